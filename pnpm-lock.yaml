@@ -185,6 +185,9 @@ importers:
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
+      '@asynclets/map-stream':
+        specifier: workspace:^
+        version: link:../map-stream
 
   packages/batch-cache:
     dependencies:
@@ -212,6 +215,9 @@ importers:
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
+      '@asynclets/queue':
+        specifier: workspace:^
+        version: link:../queue
 
   packages/core: {}
 
@@ -469,6 +475,9 @@ importers:
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
+      '@asynclets/saga':
+        specifier: workspace:^
+        version: link:../saga
 
   packages/waterfall:
     dependencies:

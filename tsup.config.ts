@@ -1,38 +1,49 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
-import { markPure } from './packages/dev/build/pure.js';
 
 // Every package builds with this file, from its own folder. So does the root, whose build is the
 // umbrella with all the packages inside it, for an install from git.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isRoot = manifest.private === true;
-const entry = isRoot ? 'packages/asynclets/src/index.ts' : 'src/index.ts';
+const index = isRoot ? 'packages/asynclets/src/index.ts' : 'src/index.ts';
+const internal = existsSync('src/internal.ts') && { internal: 'src/internal.ts' };
+
+/**
+ * Bundlers keep a subclass, or a function that is given a property, even if nothing uses it. They
+ * do drop an unused file. So in the ESM builds, each package and `runParallel` have their own.
+ */
+function separateModules(): Record<string, string> {
+  const runParallel = 'src/run-parallel.ts';
+  if (!isRoot) return existsSync(runParallel) ? { 'run-parallel': runParallel } : {};
+  const packages = readdirSync('packages')
+    .filter((folder) => !['asynclets', 'core', 'dev'].includes(folder))
+    .map((folder) => [`packages/${folder}`, `packages/${folder}/src/index.ts`]);
+  return {
+    ...Object.fromEntries(packages),
+    'run-parallel': `packages/run-parallel/${runParallel}`,
+  };
+}
 
 const common: Options = { target: 'es2022', platform: 'neutral' };
 
-/** A user's minifier cannot shorten property names, so core's private ones are shortened here. */
-const withCore: Options = {
-  esbuildOptions(options) {
-    options.mangleProps = /^_[a-z]/;
+const modules: Options = {
+  ...common,
+  entry: { index, ...internal },
+  format: ['esm', 'cjs'],
+  dts: { entry: { index } },
+  // Without this, tsconfig's `paths` would bundle a package that is imported but not declared.
+  external: isRoot ? [] : [/^@asynclets\//],
+  esbuildOptions(options, { format }) {
+    if (format === 'esm') options.entryPoints = { index, ...internal, ...separateModules() };
   },
 };
 
-const modules: Options = {
-  ...common,
-  ...((isRoot || manifest.name === '@asynclets/core') && withCore),
-  entry: [entry],
-  format: ['esm', 'cjs'],
-  dts: true,
-  plugins: [{ name: 'pure', renderChunk: (code) => ({ code: markPure(code) }) }],
-  clean: ['!*.min.js'],
-  // Without this, tsconfig's `paths` would bundle a package that is imported but not declared.
-  external: isRoot ? [] : [/^@asynclets\//],
-};
+/** Built apart, so that `index.d.ts` stays one whole file. */
+const internalTypes: Options = { ...modules, entry: { ...internal }, dts: { only: true } };
 
 const scriptTag: Options = {
   ...common,
-  ...withCore,
-  entry: { asynclets: entry },
+  entry: { asynclets: index },
   format: 'iife',
   globalName: 'asynclets',
   minify: true,
@@ -40,4 +51,8 @@ const scriptTag: Options = {
   outExtension: () => ({ js: '.min.js' }),
 };
 
-export default defineConfig(manifest.name === 'asynclets' ? [modules, scriptTag] : modules);
+export default defineConfig(({ dts }) => [
+  modules,
+  ...(internal && dts !== false ? [internalTypes] : []),
+  ...(manifest.name === 'asynclets' ? [scriptTag] : []),
+]);

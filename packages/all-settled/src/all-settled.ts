@@ -11,8 +11,8 @@ import type {
   Options,
   PromiseEntry,
 } from '@asynclets/core';
-import { callTasks, execute, isPlainObject, readInput } from '@asynclets/core';
-import { keepOutcomes, type Outcomes } from './outcomes.js';
+import { execute, isPlainObject, onTasks, readInput } from '@asynclets/core';
+import { type Outcomes, planOutcomes } from './outcomes.js';
 
 /**
  * Runs every task whatever fails, and gives their outcomes in the shape of the input, each as in
@@ -42,9 +42,8 @@ export function allSettled<R, T extends AsWritten = object>(
 ): void;
 export function allSettled(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('allSettled', options, callback, (run) => {
-    readInput(run, 'tasks', tasks, isPlainObject);
-    callTasks(run, !run.callback);
-    keepOutcomes(run);
+    const input = readInput(run.name, 'tasks', tasks, isPlainObject);
+    return planOutcomes(input, onTasks(run, input, run.style === 'promise'));
   });
 }
 

@@ -11,8 +11,8 @@ import type {
   ValueOf,
   WithValues,
 } from '@asynclets/core';
-import { callOnItems, execute, isPlainObject, readInput } from '@asynclets/core';
-import { keepOutcomes } from './outcomes.js';
+import { execute, isPlainObject, onItems, readInput } from '@asynclets/core';
+import { planOutcomes } from './outcomes.js';
 
 /**
  * Calls `fn` on every item whatever fails, and gives the outcomes in input order, each as in
@@ -59,9 +59,8 @@ export function mapSettled(
   callback?: unknown,
 ): unknown {
   return execute('mapSettled', options, callback, (run) => {
-    callOnItems(run, 'fn', fn);
-    readInput(run, 'items', items, isPlainObject);
-    keepOutcomes(run);
+    const work = onItems(run, 'fn', fn);
+    return planOutcomes(readInput(run.name, 'items', items, isPlainObject), work);
   });
 }
 

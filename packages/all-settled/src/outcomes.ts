@@ -1,4 +1,5 @@
-import type { Items, ResultOf, Run, Style } from '@asynclets/core';
+import type { Input, Items, Plan, ResultOf, Style, Work } from '@asynclets/core';
+import { shape } from '@asynclets/core';
 
 /** The outcomes of a list or an object of entries, by position. */
 export type Outcomes<T, S extends Style> = T extends readonly unknown[]
@@ -8,12 +9,19 @@ export type Outcomes<T, S extends Style> = T extends readonly unknown[]
     : { -readonly [K in keyof T as Exclude<K, symbol>]: PromiseSettledResult<ResultOf<T[K], S>> };
 
 /** Makes each task's outcome its result, so that a failure does not end the run. */
-export function keepOutcomes(run: Run): void {
-  run.results = Array(run.items.length);
-  run.onValue = (value, index) => {
-    run.results[index] = { status: 'fulfilled', value };
-  };
-  run.onError = (reason, index) => {
-    run.results[index] = { status: 'rejected', reason };
+export function planOutcomes(input: Input, work: Work): Plan {
+  const outcomes: PromiseSettledResult<unknown>[] = Array(input.items.length);
+  return {
+    input,
+    work,
+    onValue(value, index) {
+      outcomes[index] = { status: 'fulfilled', value };
+    },
+    onError(reason, index) {
+      outcomes[index] = { status: 'rejected', reason };
+    },
+    result: () => shape(input, outcomes),
+    // After an abort, the callback gets the outcomes so far.
+    callBack: (callback, error, all: unknown = shape(input, outcomes)) => callback(error, all),
   };
 }

@@ -12,7 +12,7 @@ import type {
   Options,
   Results,
 } from '@asynclets/core';
-import { callTasks, contextArguments, executeDropIn, readInput } from '@asynclets/core';
+import { contextArguments, executeDropIn, onTasks, readInput } from '@asynclets/core';
 
 type FinalCallback<T> = IfAllFinish<T, DropInCallback<Results<T, 'done'>, null>>;
 
@@ -57,9 +57,10 @@ export function arrayParallel(
   fourth?: unknown,
 ): unknown {
   const [context, options, callback] = contextArguments(second, third, fourth);
-  return executeDropIn('arrayParallel', options, callback, true, (run) => {
-    readInput(run, 'tasks', tasks ?? []);
-    callTasks(run, false, context);
+  const manner = { name: 'arrayParallel', instead: 'parallel', eager: true };
+  return executeDropIn(manner, options, callback, (run) => {
+    const input = readInput(run.name, 'tasks', tasks ?? []);
+    return { input, work: onTasks(run, input, false, context) };
   });
 }
 

@@ -14,10 +14,11 @@ import type {
 } from '@asynclets/core';
 import {
   callBackTersely,
-  callTasks,
   contextArguments,
   executeDropIn,
+  onTasks,
   readInput,
+  SERIES_OPTIONS,
 } from '@asynclets/core';
 
 type FinalCallback<T> = IfAllFinish<T, DropInCallback<Results<T, 'done'>>>;
@@ -63,11 +64,11 @@ export function arraySeries(
   fourth?: unknown,
 ): unknown {
   const [context, options, callback] = contextArguments(second, third, fourth);
-  return executeDropIn('arraySeries', options, callback, true, (run) => {
-    readInput(run, 'tasks', tasks ?? []);
-    callTasks(run, false, context);
-    callBackTersely(run);
-    run.limit = 1;
+  const manner = { name: 'arraySeries', instead: 'series', eager: true, known: SERIES_OPTIONS };
+  return executeDropIn(manner, options, callback, (run) => {
+    const input = readInput(run.name, 'tasks', tasks ?? []);
+    const work = onTasks(run, input, false, context);
+    return { input, work, limit: 1, callBack: callBackTersely };
   });
 }
 

@@ -9,7 +9,7 @@ import type {
   Items,
   Options,
 } from '@asynclets/core';
-import { callBackTersely, callOnItems, executeDropIn, readInput } from '@asynclets/core';
+import { callBackTersely, executeDropIn, onItems, readInput } from '@asynclets/core';
 
 /** What `F` gives when there is no callback. `R` is what was inferred for its `done`. */
 type Value<F, R> = F extends (...args: infer Given) => infer Returned
@@ -46,11 +46,12 @@ export function asyncEach(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  return executeDropIn('asyncEach', options, callback, true, (run) => {
-    callOnItems(run, 'fn', fn);
-    readInput(run, 'items', items);
-    callBackTersely(run);
-  });
+  const manner = { name: 'asyncEach', instead: 'map', eager: true };
+  return executeDropIn(manner, options, callback, (run) => ({
+    work: onItems(run, 'fn', fn),
+    input: readInput(run.name, 'items', items),
+    callBack: callBackTersely,
+  }));
 }
 
 export declare namespace asyncEach {

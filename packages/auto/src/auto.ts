@@ -1,6 +1,6 @@
 import type { Callback, Ending, KeyOf, Options } from '@asynclets/core';
 import { execute } from '@asynclets/core';
-import { runGraph } from './run-graph.js';
+import { planGraph } from './plan.js';
 import type { AnyGiven, AutoResults, GraphOf, IfGraphFinishes } from './types.js';
 
 /**
@@ -31,7 +31,7 @@ export function auto<Graph, Early, const Needs>(
   >
 ): void;
 export function auto(graph: unknown, options?: unknown, callback?: unknown): unknown {
-  return execute('auto', options, callback, (run) => runGraph(run, graph));
+  return execute('auto', options, callback, (run) => planGraph(run, graph));
 }
 
 export declare namespace auto {

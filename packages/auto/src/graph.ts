@@ -46,15 +46,15 @@ export function begin(vertices: Vertex[]): Vertex[] {
   return vertices.filter((vertex) => !vertex.missing);
 }
 
-/** Marks `vertex` as finished, and adds to `ready` those that were waiting only for it. */
-export function release(vertex: Vertex, ready: Vertex[]): void {
-  for (const next of vertex.neededBy) if (!--next.missing) ready.push(next);
+/** Marks `vertex` as finished, and passes `onReady` those that were waiting only for it. */
+export function release(vertex: Vertex, onReady: (next: Vertex) => void): void {
+  for (const next of vertex.neededBy) if (!--next.missing) onReady(next);
 }
 
 function checkForCycle(vertices: Vertex[]): void {
   // A rehearsal. Each vertex that it leaves stuck needs another such, so following them must loop.
   const ready = begin(vertices);
-  for (const vertex of ready) release(vertex, ready);
+  for (const vertex of ready) release(vertex, (next) => ready.push(next));
   const path = new Set<string>();
   let stuck = vertices.find(isStuck);
   while (stuck && !path.has(stuck.name)) {

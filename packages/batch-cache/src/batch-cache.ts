@@ -19,6 +19,7 @@ export interface BatchCacheOptions<K, V> extends CacheLimits {
 }
 
 const NAME = 'BatchCache';
+const KNOWN_OPTIONS = ['loadMany', 'keyOf', 'batchSize', 'ttl', 'max'];
 
 /**
  * A cache that loads the keys it is asked for in one turn of the event loop with one call.
@@ -40,7 +41,7 @@ export class BatchCache<K = unknown, V = unknown, Q = string> {
   #changes = 0;
 
   constructor(options: BatchCacheOptions<K, V>) {
-    if (options != null) checkOptions(NAME, options, '{ loadMany, keyOf }');
+    checkOptions(NAME, options, '{ loadMany, keyOf }', KNOWN_OPTIONS);
     const { ttl, max, loadMany, keyOf, batchSize = Infinity } = options ?? {};
     checkFunction(NAME, 'loadMany', loadMany);
     checkFunction(NAME, 'keyOf', keyOf);

@@ -1,4 +1,5 @@
-import { checkIterable, checkLimit, executeStream, readInput } from '@asynclets/core';
+import { checkLimit, ignore, readInput } from '@asynclets/core';
+import { checkIterable, executeStream } from '@asynclets/map-stream/internal';
 
 /** Makes a complete batch into what is yielded. */
 type Seal = (batch: unknown[]) => unknown;
@@ -10,7 +11,7 @@ export function group(
   size: number,
   seal: Seal = (batch) => batch,
 ): IterableIterator<unknown> | AsyncIterableIterator<unknown> {
-  const kind = checkIterable(name, 'items', items);
+  const kind = checkIterable(name, items);
   checkLimit(name, 'size', size);
   if (kind === 'async') return groupAsync(name, items, size, seal);
   return groupSync(Array.isArray(items) ? [...items] : (items as Iterable<unknown>), size, seal);
@@ -53,21 +54,29 @@ function groupAsync(
   size: number,
   seal: Seal,
 ): AsyncIterableIterator<unknown> {
-  return executeStream(name, undefined, {
-    setup(run, put) {
-      let batch: unknown[] = [];
-      let count = 0;
-      const send = (): void => {
-        if (batch.length) put(seal(batch), count++);
-        batch = [];
-      };
-      readInput(run, 'items', items);
-      run.onValue = (_value, _index, item) => {
-        if (batch.push(item) === size) send();
-      };
-      run.result = send;
+  // The tasks do nothing, so `drain` only makes closing wait for a source that drains.
+  return executeStream(
+    name,
+    { drain: true },
+    {
+      describe(_run, put) {
+        let batch: unknown[] = [];
+        let count = 0;
+        const send = (): void => {
+          if (batch.length) put(seal(batch), count++);
+          batch = [];
+        };
+        return {
+          input: readInput(name, 'items', items),
+          work: { call: ignore, functionOf: () => ignore },
+          onValue(_value, _index, item) {
+            if (batch.push(item) === size) send();
+          },
+          result: send,
+        };
+      },
+      // Nothing is read ahead.
+      slots: (_unread, waiting) => Math.min(waiting, 1),
     },
-    // Nothing is read ahead.
-    slots: (_unread, waiting) => Math.min(waiting, 1),
-  });
+  );
 }

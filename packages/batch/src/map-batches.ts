@@ -7,7 +7,7 @@ import type {
   Options,
   TaskContext,
 } from '@asynclets/core';
-import { callOnItems, countItems, execute, isThenable, readInput } from '@asynclets/core';
+import { countItems, execute, isThenable, onItems, readInput } from '@asynclets/core';
 import { group } from './group.js';
 
 const awaitItems = (batch: unknown[]): unknown =>
@@ -42,12 +42,13 @@ export function mapBatches(
   callback?: unknown,
 ): unknown {
   return execute('mapBatches', options, callback, (run) => {
-    callOnItems(run, 'fn', fn);
-    const batches = group(run.name, items, size, run.callback ? undefined : awaitItems);
+    const work = onItems(run, 'fn', fn);
+    const batches = group(run.name, items, size, run.style === 'promise' ? awaitItems : undefined);
     // An array is split at once, so that the promises in it are all watched from the start.
-    readInput(run, 'items', Array.isArray(items) ? [...(batches as Iterable<unknown>)] : batches);
+    const list = Array.isArray(items) ? [...(batches as Iterable<unknown>)] : batches;
     const count = countItems(items as object);
-    run.total = count && Math.ceil(count / Math.min(size, count));
+    const total = count && Math.ceil(count / Math.min(size, count));
+    return { input: { ...readInput(run.name, 'items', list), total }, work };
   });
 }
 

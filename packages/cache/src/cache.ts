@@ -1,4 +1,11 @@
-import { checkDuration, checkFunction, checkLimit, checkOptions, invalid } from '@asynclets/core';
+import {
+  checkBoolean,
+  checkDuration,
+  checkFunction,
+  checkLimit,
+  checkOptions,
+  invalid,
+} from '@asynclets/core';
 import { type CacheLimits, Store } from './store.js';
 
 /** Gives the value of a key that is not in the cache. */
@@ -36,10 +43,15 @@ export class Cache<K = unknown, V = unknown> {
 
   /** @param name What errors call the cache, for a library that builds on it. */
   constructor(options?: CacheOptions<K, V> | null, name = 'Cache') {
-    if (options != null) checkOptions(name, options, '{ ttl: 60_000, max: 1000 }');
+    checkOptions(name, options, '{ ttl: 60_000, max: 1000 }', [
+      'load',
+      'ttl',
+      'max',
+      'cacheErrors',
+    ]);
     const { ttl = Infinity, max = Infinity, load, cacheErrors = false } = options ?? {};
     if (load !== undefined) checkFunction(name, 'load', load);
-    if (cacheErrors !== !!cacheErrors) invalid(name, 'cacheErrors', 'a boolean', cacheErrors);
+    checkBoolean(name, 'cacheErrors', cacheErrors);
     this.#store = new Store(checkDuration(name, 'ttl', ttl), checkLimit(name, 'max', max));
     this.#load = load;
     this.#cacheErrors = cacheErrors;

@@ -1,5 +1,4 @@
 import type { DoneFunction, DoneValue, IfFinishes } from '@asynclets/core';
-import { runWithDone } from '@asynclets/core';
 import { createCargo } from './cargo-pool.js';
 import type { Cargo, CargoOptions } from './types.js';
 
@@ -15,5 +14,5 @@ export function callbackCargo<T, R = unknown, F = unknown>(
   worker: DoneFunction<T[], R> & F & IfFinishes<F, unknown>,
   options?: CargoOptions | null,
 ): Cargo<T, DoneValue<F, R>> {
-  return createCargo('callbackCargo', worker, options, runWithDone);
+  return createCargo('callbackCargo', 'done', worker, options);
 }

@@ -1,14 +1,6 @@
-import type { RunWithDone } from '@asynclets/core';
-import {
-  abortContext,
-  checkDuration,
-  checkLimit,
-  createContext,
-  ignore,
-  Job,
-  QueuePool,
-  queueFace,
-} from '@asynclets/core';
+import type { Abort, Pool, Task } from '@asynclets/core';
+import { checkDuration, checkLimit, ignore, Job } from '@asynclets/core';
+import { QUEUE_OPTIONS, QueuePool, queueFace } from '@asynclets/queue/internal';
 import type { Cargo, CargoOptions } from './types.js';
 import { startWait } from './wait.js';
 
@@ -33,6 +25,27 @@ interface Batch extends Job {
   wanted: number;
 }
 
+function createBatch(parcels: Parcel[]): Batch {
+  const [first] = parcels as [Parcel];
+  const batch = new Job(parcels, ignore) as Batch;
+  // The worker runs in the async context of the first item, and its errors name that item's caller.
+  batch.wake = first.wake;
+  batch.resolve = first.resolve;
+  batch.wanted = parcels.length;
+  for (const parcel of parcels) parcel.batch = batch;
+  const subscriptions = parcels.flatMap(({ subscription }) => subscription ?? []);
+  if (subscriptions.length) {
+    batch.subscription = {
+      waiter: subscriptions.find(({ waiter }) => waiter?.always)?.waiter,
+      check() {
+        for (const subscription of subscriptions) subscription.check();
+      },
+      release: ignore,
+    };
+  }
+  return batch;
+}
+
 class CargoPool extends QueuePool {
   declare readonly size: number;
   declare readonly wait: number;
@@ -42,12 +55,11 @@ class CargoPool extends QueuePool {
   /** The rounds that have unsettled items. */
   rounds = new Set<Round>();
 
-  constructor(name: string, worker: unknown, options: unknown, runWithDone?: RunWithDone) {
-    super(name, worker, options, runWithDone);
+  constructor(name: string, style: Pool['style'], worker: unknown, options: unknown) {
+    super(name, style, worker, options, [...QUEUE_OPTIONS, 'size', 'wait']);
     const { size = Infinity, wait = 0 } = (options ?? {}) as CargoOptions;
     // No more than `capacity` can wait, so a batch of that many is full.
     this.size = Math.min(checkLimit(name, 'size', size), this.capacity);
-    this.chains = false;
     this.wait = checkDuration(name, 'wait', wait);
   }
 
@@ -77,67 +89,63 @@ class CargoPool extends QueuePool {
     return Promise.all(finished).then(ignore);
   }
 
-  override enter(parcel: Parcel, first?: boolean): void {
-    super.enter(parcel, first);
+  protected override enter(parcel: Parcel): void {
+    super.enter(parcel);
     parcel.round = this.round ??= this.openRound();
     parcel.round.unsettled++;
     this.fresh++;
   }
 
-  override leave(parcel: Parcel): void {
+  protected override leave(parcel: Parcel): void {
     super.leave(parcel);
     if (parcel.round === this.round && !--this.fresh) this.closeRound();
   }
 
-  override canStart(): boolean {
+  protected override canStart(): boolean {
     return super.canStart() && (this.waiting >= this.size || this.waiting > this.fresh);
   }
 
-  override start(first: Parcel): void {
+  protected override start(first: Parcel): void {
     const parcels = [first];
     while (this.waiting && parcels.length < this.size) parcels.push(this.take());
-    const batch = new Job(parcels, ignore) as Batch;
-    batch.wake = first.wake;
-    batch.wanted = parcels.length;
-    for (const parcel of parcels) {
-      parcel.batch = batch;
-      if (parcel.signal) {
-        batch.context ??= createContext();
-        parcel.context = undefined;
-      }
-    }
-    super.start(batch);
+    super.start(createBatch(parcels));
   }
 
   /** Leaves out the items that were aborted on their way here. */
-  override call(parcels: Parcel[], handle: unknown): unknown {
-    const items = parcels.filter(({ signal }) => !signal?.aborted).map(({ item }) => item);
-    // With none left, this frees the slot without a call of the worker.
-    if (!items.length) throw parcels[0]?.signal?.reason;
-    return super.call(items, handle);
+  protected override perform({ item: parcels }: Batch, handle: unknown): unknown {
+    const items: unknown[] = [];
+    for (const parcel of parcels) {
+      if (parcel.abort) this.settle(parcel, true, parcel.abort.reason);
+      else items.push(parcel.item);
+    }
+    return this.functionOf()(items, handle);
   }
 
-  /** The worker's signal is aborted once nobody wants its result. */
-  override cancel(parcel: Parcel, reason: unknown): void {
+  /** The worker's signal is aborted once every item of its batch has been. */
+  protected override cancel(parcel: Parcel, abort: Abort): void {
     const { batch } = parcel;
-    super.cancel(parcel, reason);
-    if (batch?.context && !--batch.wanted) abortContext(batch.context, reason);
+    super.cancel(parcel, abort);
+    if (!batch || --batch.wanted) return;
+    batch.abort = abort;
+    batch.task?.abort(abort.reason);
   }
 
   /** The slot is freed last, so that the cargo is not idle before every item has been told. */
-  override finish(batch: Batch, failed: boolean, outcome: unknown): void {
-    // Whatever a callback aborts now, the worker's signal stays as it is.
-    for (const parcel of batch.item) parcel.batch = undefined;
-    for (const parcel of batch.item) {
-      if (parcel.signal?.aborted) this.settle(parcel, true, parcel.signal.reason);
-      else this.settle(parcel, failed, outcome, true);
+  override onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
+    for (const parcel of (task.item as Batch).item) {
+      this.finish(parcel, failed, outcome, task.values);
     }
     this.running--;
     this.advance();
   }
 
-  override tell(parcel: Parcel, failed: boolean, outcome: unknown): void {
-    super.tell(parcel, failed, outcome);
+  protected override tell(
+    parcel: Parcel,
+    failed: boolean,
+    outcome: unknown,
+    values?: unknown[],
+  ): void {
+    super.tell(parcel, failed, outcome, values);
     // An item that was refused has no round.
     if (parcel.round && !--parcel.round.unsettled) {
       this.rounds.delete(parcel.round);
@@ -148,10 +156,10 @@ class CargoPool extends QueuePool {
 
 export function createCargo<T, R>(
   name: string,
+  style: Pool['style'],
   worker: unknown,
   options: unknown,
-  runWithDone?: RunWithDone,
 ): Cargo<T, R> {
-  const pool = new CargoPool(name, worker, options, runWithDone);
+  const pool = new CargoPool(name, style, worker, options);
   return Object.assign(queueFace<T, R>(pool), { flush: () => pool.flush() });
 }

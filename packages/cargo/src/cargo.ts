@@ -15,5 +15,5 @@ export function cargo<T, R>(
   worker: (items: T[], context: TaskContext) => R,
   options?: CargoOptions | null,
 ): Cargo<T, Awaited<R>> {
-  return createCargo('cargo', worker, options);
+  return createCargo('cargo', 'promise', worker, options);
 }

@@ -1,4 +1,4 @@
-import type { Queue, QueueOptions } from '@asynclets/core';
+import type { Queue, QueueOptions } from '@asynclets/queue';
 
 export interface CargoOptions extends QueueOptions {
   /** The most items in a batch: a positive integer or `Infinity` (the default). */

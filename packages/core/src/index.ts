@@ -1,37 +1,52 @@
-export { onAbort } from './abort.js';
-export { callOnItems, callTasks, checkEntries, checkEntry } from './calls.js';
+export { callbackArguments, callGuarded, callSoon, truthyError } from './callback.js';
+export { abort, namedError, reasonOf, throwIfAborted } from './cancel/abort.js';
+export { type Abort, obey, type Subscription } from './cancel/obey.js';
+export { type MaybeSignal, type Waiter, waiterOf } from './cancel/waiter.js';
 export {
+  checkBoolean,
+  checkDuration,
   checkFunction,
   checkLimit,
-  checkOptions,
   invalid,
-  readLimit,
-} from './checks.js';
-export { abortContext, createContext, isContext, withSignal } from './context.js';
-export { callBackTersely, contextArguments, executeDropIn, readOwnTasks } from './drop-in.js';
-export { checkCall, execute } from './execute.js';
-export { combineErrors } from './extras/combine-errors.js';
-export { follow } from './extras/follow.js';
-export { gatherInput } from './extras/gather.js';
-export { alwaysGiveDone } from './extras/give-done.js';
-export { checkIterable } from './extras/lazy-input.js';
-export { checkTask, executeSingle, type Single } from './extras/single.js';
-export { executeStream } from './extras/stream.js';
-export { checkDuration, startTimer } from './extras/timer.js';
-export { handOn, signalCarrier } from './extras/wrap.js';
-export { countItems, readInput, watchPromises } from './input.js';
-export { Job } from './pool/job.js';
-export { createLine, firstInLine, joinLine, type Line, type Link, leaveLine } from './pool/line.js';
-export { Pool } from './pool/pool.js';
-export { runWithDone } from './pool/queue-done.js';
-export { queueFace } from './pool/queue-face.js';
-export { QueuePool, type RunWithDone } from './pool/queue-pool.js';
-export type * from './pool/queue-types.js';
-export { truthyError } from './report.js';
-export { keyAt, type Run, shape } from './run.js';
-export { advance, fail, stop } from './schedule.js';
-export type * from './signatures.js';
-export type * from './types.js';
+} from './checks/arguments.js';
+export { checkOptions, readLimit, warnOnce } from './checks/options.js';
+export { executeDropIn, type Manner } from './drop-in/execute.js';
+export { warnOfIgnoredValues } from './drop-in/guess.js';
+export { callBackTersely, contextArguments, isObject, planOwnTasks } from './drop-in/namesakes.js';
+export {
+  countItems,
+  type Input,
+  openerOf,
+  readInput,
+  shape,
+  watchPromises,
+} from './input/input.js';
+export { CLOSES_WHILE_READING, type Source } from './input/source.js';
+export { execute, readEnding } from './run/execute.js';
+export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
+export type { Plan, Run } from './run/plan.js';
+export { checkTask, executeSingle } from './single/execute.js';
+export { follow } from './single/follow.js';
+export type { Single } from './single/single.js';
+export { startTimer } from './single/timer.js';
+export { Job } from './slots/job.js';
+export {
+  createLine,
+  firstInLine,
+  joinLine,
+  type Line,
+  type Link,
+  leaveLine,
+} from './slots/line.js';
+export { Pool } from './slots/pool.js';
+export { Rate } from './slots/rate.js';
+export { ORIGIN, type Origin, originOf } from './task/context.js';
+export { linkTrail } from './task/pledge.js';
+export { followTask, type Owner, Task } from './task/task.js';
+export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
+export { callWith, forwarder, signalCarrier, takeAddedCount } from './task/wrap.js';
+export type * from './types/public.js';
+export type * from './types/signatures.js';
 export {
   type AnyFunction,
   attempt,
@@ -39,5 +54,4 @@ export {
   isFunction,
   isPlainObject,
   isThenable,
-  shouldFollow,
 } from './values.js';

@@ -9,13 +9,6 @@ export const isFunction = (value: unknown): value is AnyFunction => typeof value
 export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   isFunction((value as PromiseLike<unknown> | undefined)?.then);
 
-/**
- * Whether to follow a thenable that a task returned. From a task that declares `done`, only a native
- * promise will do: another may be a query that is running already, and that `then` would run again.
- */
-export const shouldFollow = (returned: PromiseLike<unknown>, declaresDone: unknown): boolean =>
-  !declaresDone || (returned as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
-
 /** True for `{}` and `Object.create(null)`, from any realm. */
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>
   !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype);

@@ -14,8 +14,7 @@ function declarations({ path, manifest }) {
   const printed = printer.printFile(
     ts.createSourceFile('index.d.ts', text, ts.ScriptTarget.Latest),
   );
-  const withoutPrivate = printed.replace(/^ +(readonly )?_[a-z].*\n/gm, '');
-  return `=== ${manifest.name}\n${withoutPrivate}`;
+  return `=== ${manifest.name}\n${printed}`;
 }
 
 const current = publishedPackages().map(declarations).join('\n');

@@ -25,7 +25,14 @@ async function installSource({ path, manifest }, target) {
     import: { types: './src/index.ts', default: './index.js' },
     require: { types: callable ? './index.d.cts' : './src/index.ts', default: './index.cjs' },
   };
-  write(join(target, 'package.json'), JSON.stringify({ type: 'module', exports }));
+  const hasInternal = existsSync(join(target, 'src/internal.ts'));
+  const internal = {
+    types: './src/internal.ts',
+    import: './internal.js',
+    require: './internal.cjs',
+  };
+  const entries = { '.': exports, ...(hasInternal && { './internal': internal }) };
+  write(join(target, 'package.json'), JSON.stringify({ type: 'module', exports: entries }));
   write(
     join(target, 'index.d.cts'),
     `import * as all from './src/index.js';
@@ -34,9 +41,9 @@ async function installSource({ path, manifest }, target) {
   );
 
   // A package that does not compile fails only the examples that import it.
-  const bundle = (format) =>
+  const bundle = (format, entry = index) =>
     build({
-      entryPoints: [index],
+      entryPoints: [entry],
       bundle: true,
       packages: 'external',
       format,
@@ -52,6 +59,9 @@ async function installSource({ path, manifest }, target) {
   const [esm, cjs] = await Promise.all([bundle('esm'), bundle('cjs')]);
   write(join(target, 'index.js'), esm);
   write(join(target, 'index.cjs'), callable ? callableModule(cjs) : cjs);
+  if (!hasInternal) return;
+  write(join(target, 'internal.js'), await bundle('esm', join(target, 'src/internal.ts')));
+  write(join(target, 'internal.cjs'), await bundle('cjs', join(target, 'src/internal.ts')));
 }
 
 /** Installs every package, from its source or as built, and the dev dependencies, in `folder`. */

@@ -1,7 +1,7 @@
 import type { Items, KeyOf, Plain, WithValues } from '@asynclets/core';
 import { invalid, isPlainObject } from '@asynclets/core';
 import { map } from '@asynclets/map';
-import { type AnyFetchOptions, fetcher, hasMethod } from './many.js';
+import { type AnyFetchOptions, commonOptions, fetcher, hasMethod } from './many.js';
 import type {
   FetchFormat,
   FetchInput,
@@ -36,5 +36,9 @@ export async function fetchAll(urls: object, options?: object | null): Promise<u
   if (!hasMethod(urls, Symbol.iterator, Symbol.asyncIterator, 'getReader')) {
     if (!isPlainObject(urls)) invalid('fetchAll', 'urls', 'an iterable or a plain object', urls);
   }
-  return map(urls as Items<FetchInput>, (url, _, context) => fetchOne(url, context), options);
+  return map(
+    urls as Items<FetchInput>,
+    (url, _, context) => fetchOne(url, context),
+    commonOptions(options),
+  );
 }

@@ -1,7 +1,7 @@
 import type { KeyOf, Plain, TaskContext, WithValues } from '@asynclets/core';
 import { invalid, isPlainObject } from '@asynclets/core';
 import { race } from '@asynclets/race';
-import { type AnyFetchOptions, fetcher, hasMethod } from './many.js';
+import { type AnyFetchOptions, commonOptions, fetcher, hasMethod } from './many.js';
 import type {
   FetchFormat,
   FetchInput,
@@ -44,5 +44,5 @@ export async function fetchRace(urls: object, options?: object | null): Promise<
   if (!Object.keys(tasks).length) {
     invalid('fetchRace', 'the number of urls', 'at least 1', 0, 'number');
   }
-  return race(tasks, options);
+  return race(tasks, commonOptions(options));
 }

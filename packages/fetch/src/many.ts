@@ -1,5 +1,5 @@
 // What `fetchAll` and `fetchRace` share.
-import { checkCall, ignore, invalid, type TaskContext } from '@asynclets/core';
+import { invalid, OPTIONS, type Options, readOptions, type TaskContext } from '@asynclets/core';
 import { documentParser } from './parse-documents.js';
 import { parseInteger, parseNumber } from './parse-numbers.js';
 import { parseBoolean, parseJson, parseText } from './parse-values.js';
@@ -15,7 +15,7 @@ export function fetcher(
   name: string,
   options: AnyFetchOptions | null | undefined,
 ): (url: FetchInput, context: TaskContext) => Promise<unknown> {
-  checkCall(name, options, ignore);
+  readOptions(name, options, [...OPTIONS, 'as', 'init']);
   const { as = 'response', init } = options ?? {};
   const parsers: Record<FetchFormat, () => Parse<unknown>> = {
     // Read to its end as well: a finished task is never aborted, so nothing could disconnect it.
@@ -33,6 +33,12 @@ export function fetcher(
   }
   const parse = parsers[as]();
   return (url, { signal }) => read(name, url, init, parse, signal);
+}
+
+/** The options that are left for `map` or `race`. */
+export function commonOptions(options: object | null | undefined): object {
+  const { limit, concurrency, signal, drain, onProgress } = (options ?? {}) as Options;
+  return { limit, concurrency, signal, drain, onProgress };
 }
 
 /** Whether `urls` is an object with one of `methods`. */

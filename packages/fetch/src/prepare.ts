@@ -16,7 +16,8 @@ const signalOwners = new WeakMap<AbortSignal, Request>();
 
 export function prepare(name: string, input: FetchInput, given?: FetchInit | null): Prepared {
   const url = checkUrl(name, input);
-  if (given != null && given.signal !== null) checkOptions(name, given, '{ method, signal }');
+  if (given?.signal !== null)
+    checkOptions(name, given, '{ method, signal }', Object.keys(given ?? {}));
   const base = isRequest(input) ? input : undefined;
   if (base) signalOwners.set(base.signal, base);
   const init: RequestInit & Record<string, unknown> = {

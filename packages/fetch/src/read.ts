@@ -1,4 +1,4 @@
-import { checkLimit, invalid } from '@asynclets/core';
+import { checkLimit, invalid, throwIfAborted } from '@asynclets/core';
 import { encodingOf } from './charset.js';
 import { link } from './link.js';
 import { prepare } from './prepare.js';
@@ -29,7 +29,7 @@ export async function read<T>(
   try {
     const response = await send(prepared, signal);
     const { bytes, stoppedBy, failure } = await receive(response, maxBytes);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (stoppedBy === 'size') throw RangeError(`${label} gave more than maxBytes, ${maxBytes}`);
     if (stoppedBy) throw TypeError(`${label} gave a body that broke off`, { cause: failure });
     return parse({ response, bytes, label, charset });

@@ -1,3 +1,4 @@
+import { throwIfAborted } from '@asynclets/core';
 import { HttpError } from './http-error.js';
 import type { Prepared } from './prepare.js';
 import { receive } from './receive.js';
@@ -19,7 +20,7 @@ export async function send(
   if (response.status < 300 && !hidden) return response;
 
   const { bytes, stoppedBy } = await receive(response, ERROR_BODY_BYTES, ERROR_BODY_MS);
-  signal?.throwIfAborted();
+  throwIfAborted(signal);
   const status = hidden ? 'a redirect' : `${response.status} ${response.statusText}`.trim();
   throw new HttpError(withBody(response, bytes), {
     message: `${label} gave ${status}`,

@@ -1,4 +1,4 @@
-import { callOnItems, execute, isPlainObject, readInput, shape } from '@asynclets/core';
+import { execute, isPlainObject, onItems, readInput, shape } from '@asynclets/core';
 
 /** Keeps the items whose test is `wanted`, by truthiness. */
 export function select(
@@ -10,12 +10,17 @@ export function select(
   callback: unknown,
 ): unknown {
   return execute(name, options, callback, (run) => {
-    callOnItems(run, 'test', test);
-    readInput(run, 'items', items, isPlainObject);
-    // Sparse: a dropped item leaves a hole, and `filter` skips holes.
-    run.onValue = (passed, index, item) => {
-      if (!!passed === wanted) run.results[index] = item;
+    const work = onItems(run, 'test', test);
+    const input = readInput(name, 'items', items, isPlainObject);
+    // An item that is dropped leaves a hole here. Both `shape` and `filter` skip holes.
+    const kept: unknown[] = [];
+    return {
+      input,
+      work,
+      onValue(passed, index, item) {
+        if (!!passed === wanted) kept[index] = item;
+      },
+      result: () => (input.keys ? shape(input, kept) : kept.filter(() => true)),
     };
-    run.result = () => (run.keys ? shape(run, run.results) : run.results.filter(() => true));
   });
 }

@@ -1,10 +1,10 @@
-import { fail, type Run, stop } from '@asynclets/core';
+import type { Plan, Run } from '@asynclets/core';
 
 /**
- * Ends the run as a search of one item at a time would end: at the earliest item in the input whose
+ * Makes `tests` end as a search of one item at a time would end: at the earliest item in the input whose
  * test passes or fails, once every test before it has finished.
  */
-export function stopAtEarliest(run: Run): void {
+export function stopAtEarliest(run: Run, tests: Plan): Plan {
   const finish = trackFinished();
   let earliest = Infinity;
   let failed = false;
@@ -16,28 +16,31 @@ export function stopAtEarliest(run: Run): void {
     failed = isFailure;
     outcome = itemOrError;
     // Every item before this one has started, and no item after it matters.
-    run.limit = 0;
+    run.setLimit(0);
   };
   const endIfCertain = (index: number): void => {
     if (finish(index) <= earliest) return;
-    if (failed) fail(run, outcome);
-    else stop(run);
+    if (failed) run.fail(outcome);
+    else run.stop();
   };
-  run.onValue = (passed, index, item) => {
-    if (passed) propose(index, false, item);
-    endIfCertain(index);
+  const { work } = tests;
+  return {
+    ...tests,
+    work: {
+      ...work,
+      // An item that is a promise has its slot already, and may arrive when it no longer matters.
+      call: (item, handle, index) => (index as number) < earliest && work.call(item, handle, index),
+    },
+    onValue(passed, index, item) {
+      if (passed) propose(index, false, item);
+      endIfCertain(index);
+    },
+    onError(error, index) {
+      propose(index, true, error);
+      endIfCertain(index);
+    },
+    result: () => outcome,
   };
-  run.onError = (error, index) => {
-    propose(index, true, error);
-    endIfCertain(index);
-  };
-  run.result = () => outcome;
-
-  if (!run.callback) {
-    // An item that is a promise has its slot already, and may arrive when it no longer matters.
-    const test = run.call;
-    run.call = (item, index, context) => index < earliest && test(item, index, context);
-  }
 }
 
 /**

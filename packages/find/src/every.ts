@@ -7,7 +7,7 @@ import type {
   Options,
 } from '@asynclets/core';
 import { execute } from '@asynclets/core';
-import { stopAtFirst, testItems } from './search.js';
+import { planTests, stopAtFirst } from './search.js';
 
 /**
  * Tells whether the test gives a truthy value for every item. It stops at the first falsy value to
@@ -33,10 +33,9 @@ export function every(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  return execute<Options<unknown, number>>('every', options, callback, (run, given) => {
-    testItems(run, items, test, given);
-    stopAtFirst(run, false, (found) => !found);
-  });
+  return execute<Options<unknown, number>>('every', options, callback, (run, given) =>
+    stopAtFirst(run, planTests(run, items, test, given), false, (found) => !found),
+  );
 }
 
 export declare namespace every {

@@ -7,9 +7,9 @@ import type {
   Options,
   TaskContext,
 } from '@asynclets/core';
-import { execute, invalid } from '@asynclets/core';
+import { checkBoolean, execute, OPTIONS, type Plan, type Run } from '@asynclets/core';
 import { stopAtEarliest } from './earliest.js';
-import { stopAtFirst, testItems } from './search.js';
+import { planTests, stopAtFirst } from './search.js';
 
 export interface FindOptions<T = unknown> extends Options<T, number> {
   /** `false` takes the first match or failure to arrive, not the first in the input. Default `true`. */
@@ -48,13 +48,13 @@ export function find(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  return execute<FindOptions>('find', options, callback, (run, given) => {
+  const describe = (run: Run, given: FindOptions | null | undefined): Plan => {
     const { ordered = true } = given ?? {};
-    if (ordered !== !!ordered) invalid('find', 'ordered', 'a boolean', ordered);
-    testItems(run, items, test, given);
-    if (ordered) stopAtEarliest(run);
-    else stopAtFirst(run, true, (_, item) => item);
-  });
+    checkBoolean('find', 'ordered', ordered);
+    const tests = planTests(run, items, test, given);
+    return ordered ? stopAtEarliest(run, tests) : stopAtFirst(run, tests, true, (_, item) => item);
+  };
+  return execute('find', options, callback, describe, [...OPTIONS, 'ordered']);
 }
 
 export declare namespace find {

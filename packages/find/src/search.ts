@@ -1,37 +1,42 @@
-import { callOnItems, type Options, type Run, readInput, readLimit, stop } from '@asynclets/core';
+import type { Options, Plan, Run } from '@asynclets/core';
+import { onItems, readInput, readLimit } from '@asynclets/core';
 
-/** With no limit, an endless source would be pulled for ever before any test had finished. */
+/** With no limit, an endless source would be read for ever before any test had finished. */
 const LIMIT_FOR_UNKNOWN_LENGTH = 16;
 
-/** Makes each task a test of an item. */
-export function testItems(
+/** Plans a run in which each task is a test of an item. */
+export function planTests(
   run: Run,
   items: unknown,
   test: unknown,
   options: Options<unknown, number> | null | undefined,
-): void {
-  callOnItems(run, 'test', test);
-  readInput(run, 'items', items);
-  if (run.total === undefined)
-    run.limit = readLimit(run.name, options ?? {}, LIMIT_FOR_UNKNOWN_LENGTH);
+): Plan {
+  const work = onItems(run, 'test', test);
+  const input = readInput(run.name, 'items', items);
+  const fallback = input.total === undefined ? LIMIT_FOR_UNKNOWN_LENGTH : Infinity;
+  return { input, work, limit: readLimit(run.name, options ?? {}, fallback) };
 }
 
 /**
- * Stops the run at the first test to give `wanted`, by truthiness. `answer` makes the result, from
- * whether there was one and from its item.
+ * Makes `tests` stop at the first test to give `wanted`, by truthiness. `answer` makes the result
+ * from whether there was one, and from its item.
  */
 export function stopAtFirst(
   run: Run,
+  tests: Plan,
   wanted: boolean,
   answer: (found: boolean, item: unknown) => unknown,
-): void {
+): Plan {
   let found = false;
   let match: unknown;
-  run.onValue = (passed, _, item) => {
-    if (found || !!passed !== wanted) return;
-    found = true;
-    match = item;
-    stop(run);
+  return {
+    ...tests,
+    onValue(passed, _index, item) {
+      if (found || !!passed !== wanted) return;
+      found = true;
+      match = item;
+      run.stop();
+    },
+    result: () => answer(found, match),
   };
-  run.result = () => answer(found, match);
 }

@@ -7,7 +7,7 @@ import type {
   Options,
 } from '@asynclets/core';
 import { execute } from '@asynclets/core';
-import { stopAtFirst, testItems } from './search.js';
+import { planTests, stopAtFirst } from './search.js';
 
 /**
  * Tells whether the test gives a truthy value for any item. It stops at the first truthy value to
@@ -33,10 +33,9 @@ export function some(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  return execute<Options<unknown, number>>('some', options, callback, (run, given) => {
-    testItems(run, items, test, given);
-    stopAtFirst(run, true, (found) => found);
-  });
+  return execute<Options<unknown, number>>('some', options, callback, (run, given) =>
+    stopAtFirst(run, planTests(run, items, test, given), true, (found) => found),
+  );
 }
 
 export declare namespace some {

@@ -7,7 +7,7 @@ import type {
   Items,
   Options,
 } from '@asynclets/core';
-import { callOnItems, execute, readInput } from '@asynclets/core';
+import { execute, onItems, readInput } from '@asynclets/core';
 
 /** What a part adds to the result: its elements if it is an array, and otherwise itself. */
 type Flat<Part> = Part extends readonly (infer Element)[] ? Element : Part;
@@ -37,11 +37,11 @@ export function flatMap(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  return execute('flatMap', options, callback, (run) => {
-    callOnItems(run, 'fn', fn);
-    readInput(run, 'items', items);
-    run.result = () => run.results.flat();
-  });
+  return execute('flatMap', options, callback, (run) => ({
+    work: onItems(run, 'fn', fn),
+    input: readInput(run.name, 'items', items),
+    result: (parts) => parts.flat(),
+  }));
 }
 
 export declare namespace flatMap {

@@ -10,7 +10,7 @@ import type {
   Plain,
   ValueOf,
 } from '@asynclets/core';
-import { callOnItems, execute, ignore, isPlainObject, readInput } from '@asynclets/core';
+import { execute, ignore, isPlainObject, onItems, readInput } from '@asynclets/core';
 
 /**
  * Calls `fn` on each item, and keeps no results. Over an iterable, memory follows `limit` and not
@@ -51,11 +51,12 @@ export function forEach(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  return execute('forEach', options, callback, (run) => {
-    callOnItems(run, 'fn', fn);
-    readInput(run, 'items', items, isPlainObject);
-    run.onValue = run.result = ignore;
-  });
+  return execute('forEach', options, callback, (run) => ({
+    work: onItems(run, 'fn', fn),
+    input: readInput(run.name, 'items', items, isPlainObject),
+    onValue: ignore,
+    result: ignore,
+  }));
 }
 
 export declare namespace forEach {

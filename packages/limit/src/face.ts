@@ -1,9 +1,14 @@
 import type { Pool, TaskContext } from '@asynclets/core';
-import { checkFunction, checkOptions, Job } from '@asynclets/core';
+import { checkFunction, checkLimit, checkOptions, Job } from '@asynclets/core';
 
 export interface LimiterRunOptions {
-  /** Fails the call at once with `signal.reason`, whether its task is waiting or running. */
+  /** Fails the call with `signal.reason`, whether its task is waiting or running. */
   signal?: AbortSignal | undefined;
+  /**
+   * Whether an abort waits for the running task. By default it does only if the signal comes from
+   * an owner that waits, such as a saga.
+   */
+  drain?: boolean | undefined;
 }
 
 export interface Limiter {
@@ -27,15 +32,20 @@ export function limiterFace(pool: Pool): Limiter {
   const run = (task: unknown, options?: LimiterRunOptions | null): unknown => {
     try {
       checkFunction(name, 'task', task);
-      if (options != null) checkOptions(name, options, '{ signal }');
-      return pool.add(new Job(task), options?.signal);
+      checkOptions(name, options, '{ signal }', ['signal', 'drain']);
+      return pool.add(new Job(task), options?.signal, options?.drain);
     } catch (error) {
       return Promise.reject(error);
     }
   };
   const limitAs = (property: string): PropertyDescriptor => ({
-    get: () => pool.limit,
-    set: (limit: unknown) => pool.setLimit(property, limit),
+    get: () => pool.rate?.count ?? pool.limit,
+    set(value: unknown) {
+      const limit = checkLimit(name, property, value);
+      if (pool.rate) pool.rate.count = limit;
+      else pool.limit = limit;
+      pool.advance();
+    },
   });
   return Object.defineProperties(run, {
     running: { get: () => pool.running },

@@ -1,6 +1,5 @@
-import { checkDuration, checkLimit } from '@asynclets/core';
+import { checkDuration, checkLimit, Pool, Rate } from '@asynclets/core';
 import { type Limiter, limiterFace } from './face.js';
-import { RatePool } from './rate-pool.js';
 
 /**
  * Makes a function that runs tasks, first in, first out, so that no span of `ms` holds more than
@@ -13,7 +12,6 @@ import { RatePool } from './rate-pool.js';
  */
 export function rateLimiter(count: number, ms: number): Limiter {
   const name = 'rateLimiter';
-  return limiterFace(
-    new RatePool(name, checkLimit(name, 'count', count), checkDuration(name, 'ms', ms)),
-  );
+  const rate = new Rate(checkLimit(name, 'count', count), checkDuration(name, 'ms', ms));
+  return limiterFace(new Pool(name, Infinity, 'promise', rate));
 }

@@ -1,5 +1,5 @@
 import type { TaskContext } from '@asynclets/core';
-import { checkFunction, checkLimit, handOn, Job, Pool, signalCarrier } from '@asynclets/core';
+import { checkFunction, checkLimit, forwarder, Job, Pool, signalCarrier } from '@asynclets/core';
 
 /**
  * Wraps `fn` so that at most `limit` calls of it run at once. If a call's last argument is a task
@@ -16,8 +16,9 @@ export function withLimit<This, A extends unknown[], R>(
   const name = 'withLimit';
   checkFunction(name, 'fn', fn);
   const pool = new Pool(name, checkLimit(name, 'limit', limit));
-  return function (...args) {
-    const task = (context: TaskContext): R => fn.apply(this, handOn(args, context) as A);
+  return function limited(...args) {
+    const forward = forwarder(limited, this, args);
+    const task = (context: TaskContext): unknown => forward(fn, context);
     return pool.add(new Job(task), signalCarrier(args)?.signal) as Promise<Awaited<R>>;
   };
 }

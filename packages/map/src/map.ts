@@ -11,7 +11,7 @@ import type {
   ValueOf,
   WithValues,
 } from '@asynclets/core';
-import { callOnItems, execute, isPlainObject, readInput } from '@asynclets/core';
+import { execute, isPlainObject, onItems, readInput } from '@asynclets/core';
 
 /**
  * Calls `fn` on each item, and gives the results in input order. The first failure ends the call
@@ -49,10 +49,10 @@ export function map<T, R, F = unknown>(
   ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>>
 ): void;
 export function map(items: unknown, fn: unknown, options?: unknown, callback?: unknown): unknown {
-  return execute('map', options, callback, (run) => {
-    callOnItems(run, 'fn', fn);
-    readInput(run, 'items', items, isPlainObject);
-  });
+  return execute('map', options, callback, (run) => ({
+    work: onItems(run, 'fn', fn),
+    input: readInput(run.name, 'items', items, isPlainObject),
+  }));
 }
 
 export declare namespace map {

@@ -1,5 +1,5 @@
 // Which arguments count, and the key that they make.
-import { isContext } from '@asynclets/core';
+import { isFunction, originOf, type TaskContext, takeAddedCount } from '@asynclets/core';
 
 /** Starts every key made here, which sets it apart from an argument that is its own key. */
 const MARK = '\0';
@@ -8,11 +8,13 @@ const MARK = '\0';
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
-/** `args` less what a combinator adds: a task's context, and before it the item's index or key. */
-export function ownArguments(args: unknown[]): unknown[] {
+/** The arguments of `memoized`, without a task's context, and without an index that came with it. */
+export function ownArguments(memoized: unknown, args: unknown[]): unknown[] {
   const last = args.at(-1);
-  if (!isContext(last)) return args;
-  return args.slice(0, args.length > 2 && args.at(-2) === last.taskKey ? -2 : -1);
+  if (!originOf(last)) return args;
+  // A drop-in hands out `done` and a context in one. Reading the signal says which it is here.
+  if (isFunction(last)) void (last as unknown as TaskContext).signal;
+  return args.slice(0, -(takeAddedCount(memoized, args) || 1));
 }
 
 /** A key that two lists share only if a `Map` would take their arguments for the same, one by one. */

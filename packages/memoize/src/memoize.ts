@@ -1,6 +1,14 @@
 import { Cache, type CacheLimits } from '@asynclets/cache';
-import { type AnyFunction, checkFunction, type Key, type TaskContext } from '@asynclets/core';
+import {
+  type AnyFunction,
+  checkFunction,
+  checkOptions,
+  type Key,
+  type TaskContext,
+} from '@asynclets/core';
 import { keyOfArguments, ownArguments } from './arguments.js';
+
+const KNOWN_OPTIONS = ['key', 'ttl', 'max', 'cacheErrors'];
 
 /** The options of `memoize`. */
 export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown>
@@ -46,12 +54,13 @@ export function memoize<A extends unknown[], R, This = unknown>(
 ): Memoized<A, R, This>;
 export function memoize(fn: AnyFunction, options?: MemoizeOptions | null): unknown {
   checkFunction('memoize', 'fn', fn);
-  const cache = new Cache(options, 'memoize');
-  const { key = keyOfArguments } = options ?? {};
+  checkOptions('memoize', options, '{ ttl: 60_000, max: 1000 }', KNOWN_OPTIONS);
+  const { key = keyOfArguments, ttl, max, cacheErrors } = options ?? {};
+  const cache = new Cache({ ttl, max, cacheErrors }, 'memoize');
   checkFunction('memoize', 'key', key);
 
   async function memoized(this: unknown, ...given: unknown[]): Promise<unknown> {
-    const args = ownArguments(given);
+    const args = ownArguments(memoized, given);
     return cache.get(key.apply(this, args), () => fn.apply(this, args));
   }
   return Object.assign(memoized, {

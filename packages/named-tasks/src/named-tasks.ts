@@ -1,27 +1,65 @@
 import {
   type AnyFunction,
-  alwaysGiveDone,
-  callOnItems,
   execute,
   invalid,
   isPlainObject,
-  keyAt,
+  type Key,
+  OPTIONS,
+  onItems,
+  type Plan,
   type Run,
   readInput,
+  SERIES_OPTIONS,
+  warnOfIgnoredValues,
 } from '@asynclets/core';
 import { findTask, invalidTask } from './find-task.js';
 import type { NamedTasks } from './types.js';
 
-function callEachTask(run: Run, methods: object, tasks: unknown): void {
-  const resolve = (task: unknown, index: number): AnyFunction =>
-    findTask(methods, task) ?? invalidTask(run.name, `tasks[${keyAt(run, index)}]`, task);
-  let started = 0;
-  readInput(run, 'tasks', tasks, isPlainObject);
-  run.items = Array.from(run.items, resolve);
-  // The entries of an iterator can only be resolved as they arrive.
-  run.call = (task, done) => resolve(task, started++).call(methods, done);
-  run.declaresDone = (task) => findTask(methods, task)?.length;
-  alwaysGiveDone(run);
+function planTasks(run: Run, methods: object, tasks: unknown): Plan {
+  const resolve = (task: unknown, key: Key): AnyFunction =>
+    findTask(methods, task) ?? invalidTask(run.name, `tasks[${key}]`, task);
+  const input = readInput(run.name, 'tasks', tasks, isPlainObject);
+  const items = input.items.map((task, index) => resolve(task, input.keys?.[index] ?? index));
+  return {
+    input: { ...input, items },
+    work: {
+      // The entries of an iterator can only be resolved as they arrive.
+      call: (task, done, key) => resolve(task, key).call(methods, done),
+      functionOf: (task) => findTask(methods, task) as AnyFunction,
+    },
+  };
+}
+
+function planItems(run: Run, methods: object, items: unknown, task: unknown): Plan {
+  const fn = findTask(methods, task) ?? invalidTask(run.name, 'task', task);
+  return {
+    work: {
+      ...onItems(run, 'task', fn),
+      call: (item, done) => fn.call(methods, item, done),
+      awaits: run.style === 'either' ? 'items' : undefined,
+    },
+    input: readInput(run.name, 'items', items, isPlainObject),
+  };
+}
+
+/** Makes a call in which the tasks get `done` even if there is no callback. */
+function executeWithDone(
+  kind: 'series' | 'parallel' | 'map',
+  options: unknown,
+  callback: unknown,
+  describe: (run: Run) => Plan,
+): unknown {
+  const isSeries = kind === 'series';
+  const withWarning = (run: Run): Plan => {
+    const { input, work } = describe(run);
+    return {
+      input,
+      work: run.style === 'either' ? warnOfIgnoredValues(run.name, kind, work) : work,
+      limit: isSeries ? 1 : undefined,
+    };
+  };
+  const known = isSeries ? SERIES_OPTIONS : OPTIONS;
+  return execute(`namedTasks.${kind}`, options, callback, withWarning, known, 'either');
 }
 
 /**
@@ -37,18 +75,10 @@ export function namedTasks(methods: object): unknown {
   if (Object(methods) !== methods) invalid('namedTasks', 'methods', 'an object', methods);
   return {
     series: (tasks: unknown, options?: unknown, callback?: unknown): unknown =>
-      execute('namedTasks.series', options, callback, (run) => {
-        callEachTask(run, methods, tasks);
-        run.limit = 1;
-      }),
+      executeWithDone('series', options, callback, (run) => planTasks(run, methods, tasks)),
     parallel: (tasks: unknown, options?: unknown, callback?: unknown): unknown =>
-      execute('namedTasks.parallel', options, callback, (run) => callEachTask(run, methods, tasks)),
+      executeWithDone('parallel', options, callback, (run) => planTasks(run, methods, tasks)),
     map: (items: unknown, task: unknown, options?: unknown, callback?: unknown): unknown =>
-      execute('namedTasks.map', options, callback, (run) => {
-        const fn = findTask(methods, task) ?? invalidTask(run.name, 'task', task);
-        callOnItems(run, 'task', fn.bind(methods));
-        readInput(run, 'items', items, isPlainObject);
-        alwaysGiveDone(run);
-      }),
+      executeWithDone('map', options, callback, (run) => planItems(run, methods, items, task)),
   };
 }

@@ -1,4 +1,4 @@
-import { checkFunction, invalid, signalCarrier } from '@asynclets/core';
+import { checkFunction, forwarder, invalid, signalCarrier, throwIfAborted } from '@asynclets/core';
 
 /** What `onSettled` is told of a call. */
 export type Observation<T = unknown, Args = unknown[]> = (
@@ -50,17 +50,18 @@ export function observe(fn: unknown, hooks: ObserveHooks): unknown {
   checkFunction('observe', 'fn', fn);
   checkHooks(hooks);
 
-  return async function (this: unknown, ...args: unknown[]): Promise<unknown> {
+  return async function observed(this: unknown, ...args: unknown[]): Promise<unknown> {
+    const forward = forwarder(observed, this, args);
     let duration = 0;
     let value: unknown;
     try {
       if (hooks.onBefore) {
         await hooks.onBefore(...args);
-        signalCarrier(args)?.signal?.throwIfAborted();
+        throwIfAborted(signalCarrier(args)?.signal);
       }
       const start = performance.now();
       try {
-        value = await fn.apply(this, args);
+        value = await forward(fn);
       } finally {
         duration = performance.now() - start;
       }

@@ -1,4 +1,4 @@
-import { checkFunction } from '@asynclets/core';
+import { checkFunction, forwarder } from '@asynclets/core';
 
 /** The heading that V8 gives a stack, and the frame of the wrapper itself. */
 const OWN_LINES = /^(Error.*\n)?.*\n?/;
@@ -28,10 +28,10 @@ export function traced<Args extends unknown[], R, This = unknown>(
 ): (this: This, ...args: Args) => Promise<Awaited<R>>;
 export function traced(fn: unknown): unknown {
   checkFunction('traced', 'fn', fn);
-  return async function (this: unknown, ...args: unknown[]): Promise<unknown> {
+  return async function withTrace(this: unknown, ...args: unknown[]): Promise<unknown> {
     const callSite = Error();
     try {
-      return await fn.apply(this, args);
+      return await forwarder(withTrace, this, args)(fn);
     } catch (error) {
       addTrace(error, callSite);
       throw error;

@@ -1,14 +1,15 @@
-import { type AnyFunction, signalCarrier } from '@asynclets/core';
+import { type AnyFunction, forwarder, signalCarrier, throwIfAborted } from '@asynclets/core';
 
 export const identity = (value: unknown): unknown => value;
 
 /** A function that calls `test`, and then one of two others, all with its own arguments. */
 export function branch(test: AnyFunction, then: AnyFunction, otherwise: AnyFunction): AnyFunction {
-  return async function (this: unknown, ...args: unknown[]): Promise<unknown> {
+  return async function branched(this: unknown, ...args: unknown[]): Promise<unknown> {
+    const forward = forwarder(branched, this, args);
     const signal = signalCarrier(args)?.signal;
-    signal?.throwIfAborted();
-    const passed = await test.apply(this, args);
-    signal?.throwIfAborted();
-    return (passed ? then : otherwise).apply(this, args);
+    throwIfAborted(signal);
+    const passed = await forward(test);
+    throwIfAborted(signal);
+    return forward(passed ? then : otherwise);
   };
 }

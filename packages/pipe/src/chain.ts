@@ -1,10 +1,15 @@
 import {
   type AnyFunction,
+  callWith,
   checkFunction,
-  createContext,
-  isContext,
+  type MaybeSignal,
+  ORIGIN,
+  type Origin,
+  originOf,
   signalCarrier,
   type TaskContext,
+  takeAddedCount,
+  throwIfAborted,
 } from '@asynclets/core';
 
 export function checkFunctions(name: string, fns: unknown[]): asserts fns is AnyFunction[] {
@@ -12,29 +17,39 @@ export function checkFunctions(name: string, fns: unknown[]): asserts fns is Any
 }
 
 /**
- * The context for the functions after the first. It is always a real one, which `memoize` leaves out
- * of its key, and has none of the other fields that were meant for the first function.
+ * A context with the caller's signal, for the functions after the first. It is a true context,
+ * which `memoize` leaves out of its key, and has none of the options meant for the first function.
  */
-function contextFor(carrier: ReturnType<typeof signalCarrier>): TaskContext {
-  if (isContext(carrier)) return carrier;
-  const context = createContext();
-  return carrier?.signal
-    ? Object.defineProperty(context, 'signal', { value: carrier.signal })
-    : context;
+function createContext(signal: MaybeSignal): TaskContext {
+  const origin: Origin = {
+    callee: undefined,
+    get signal() {
+      signal ??= new AbortController().signal;
+      return signal;
+    },
+  };
+  const context = {
+    get signal() {
+      return origin.signal;
+    },
+  };
+  return Object.defineProperty(context, ORIGIN, { value: origin });
 }
 
 /**
  * A function that feeds each result to the next of `fns`. An abort stops it only between two of
- * them, so that a caller that drains does wait for the one that is running.
+ * them, so it always waits for the one that is running.
  */
 export function chain(fns: AnyFunction[]): AnyFunction {
-  return async function (this: unknown, ...args: unknown[]): Promise<unknown> {
+  return async function chained(this: unknown, ...args: unknown[]): Promise<unknown> {
     const carrier = signalCarrier(args);
-    const context = contextFor(carrier);
+    const context = originOf(carrier) ? carrier : createContext(carrier?.signal);
+    let added = takeAddedCount(chained, args);
     let next = args;
     for (const fn of fns) {
-      carrier?.signal?.throwIfAborted();
-      next = [await fn.apply(this, next), context];
+      throwIfAborted(carrier?.signal);
+      next = [await callWith(fn, this, next, added), context];
+      added = 1;
     }
     return next[0];
   };

@@ -1,15 +1,12 @@
-import type { AnyFunction, EntryOf, KeyIn, Options, Run, TaskContext } from '@asynclets/core';
+import type { AnyFunction, EntryOf, Input, KeyIn, Options, TaskContext } from '@asynclets/core';
 import {
-  advance,
-  checkCall,
   checkEntries,
   execute,
-  fail,
-  handOn,
+  forwarder,
   invalid,
   isPlainObject,
-  onAbort,
   readInput,
+  readOptions,
   signalCarrier,
 } from '@asynclets/core';
 import type { Built, Fn, Gives, SomeFunction } from './types.js';
@@ -38,26 +35,19 @@ export function fanOut(fns: unknown, options?: unknown): unknown {
   if (!Array.isArray(fns) && !isPlainObject(fns)) {
     invalid('fanOut', 'fns', 'an array or a plain object', fns);
   }
-  const own = Array.isArray(fns) ? [...fns] : { ...fns };
-  const readFunctions = (run: Run): void => {
-    readInput(run, 'fns', own, isPlainObject);
-    checkEntries(run, 'fns');
-  };
-  checkCall('fanOut', options, readFunctions);
+  const input: Input = readInput('fanOut', 'fns', fns, isPlainObject);
+  readOptions('fanOut', options);
+  checkEntries('fanOut', 'fns', input);
 
-  return function (this: unknown, ...args: unknown[]): unknown {
-    return execute('fanOut', options, undefined, (run) => {
-      readFunctions(run);
-      run.call = (fn: AnyFunction, _key, context: TaskContext) =>
-        fn.apply(this, handOn(args, context));
-      const signal = signalCarrier(args)?.signal;
-      if (!signal) return;
-      if (signal.aborted) fail(run, signal.reason);
-      const abort = (): void => {
-        fail(run, signal.reason);
-        advance(run);
-      };
-      run.cleanups.push(onAbort(signal, abort));
-    });
+  return function fanned(this: unknown, ...args: unknown[]): unknown {
+    const forward = forwarder(fanned, this, args);
+    return execute('fanOut', options, undefined, () => ({
+      input,
+      work: {
+        call: (fn: AnyFunction, context: TaskContext) => forward(fn, context),
+        functionOf: (fn: AnyFunction) => fn,
+      },
+      signal: signalCarrier(args)?.signal,
+    }));
   };
 }

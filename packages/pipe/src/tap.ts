@@ -1,4 +1,4 @@
-import { checkFunction } from '@asynclets/core';
+import { checkFunction, forwarder } from '@asynclets/core';
 import type { Built, Fn } from './types.js';
 
 /**
@@ -15,8 +15,8 @@ export function tap<T, Rest extends unknown[] = [], This = unknown>(
 ): Built<This, [value: T, ...rest: Rest], T>;
 export function tap(fn: unknown): unknown {
   checkFunction('tap', 'fn', fn);
-  return async function (this: unknown, ...args: unknown[]): Promise<unknown> {
-    await fn.apply(this, args);
+  return async function tapped(this: unknown, ...args: unknown[]): Promise<unknown> {
+    await forwarder(tapped, this, args)(fn);
     return args[0];
   };
 }

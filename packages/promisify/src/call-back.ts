@@ -1,8 +1,8 @@
-import { type AnyFunction, truthyError } from '@asynclets/core';
+import { type AnyFunction, callGuarded, truthyError } from '@asynclets/core';
 
-/** Gives the outcome of `values` to `callback`, on a stack of its own: what it throws is uncaught. */
+/** Gives the outcome of `values` to `callback`. What the callback throws is uncaught. */
 export function callBack(name: string, values: Promise<unknown[]>, callback: AnyFunction): void {
-  const send = (...args: unknown[]): void => queueMicrotask(() => callback(...args));
+  const send = (...args: unknown[]): void => callGuarded(callback, ...args);
   values.then(
     (given) => send(null, ...given),
     (error) => send(truthyError(name, error)),

@@ -1,5 +1,5 @@
-import type { Callback } from '@asynclets/core';
-import { checkFunction, ignore, isFunction, isThenable, shouldFollow } from '@asynclets/core';
+import type { AnyFunction, Callback } from '@asynclets/core';
+import { checkFunction, followTask, ignore, isFunction, Task } from '@asynclets/core';
 import { callBack } from './call-back.js';
 import type { Callable, CallbackValue, Leading } from './signatures.js';
 
@@ -7,6 +7,30 @@ import type { Callable, CallbackValue, Leading } from './signatures.js';
 export interface Thunk<T> {
   (done: Callback<T>): void;
   (): Promise<T>;
+}
+
+/** Calls `fn(...args, done)`, and gives a promise of the values that it finishes with. */
+function start(fn: AnyFunction, args: unknown[]): Promise<unknown[]> {
+  return new Promise((resolve, reject) => {
+    const task: Task = new Task(
+      {
+        name: 'thunk',
+        style: 'done',
+        work: {
+          call: (_item, done) => fn(...args, done),
+          functionOf: () => fn,
+          argumentsBeforeDone: () => args.length,
+        },
+        onEnd: (_task, failed, outcome) =>
+          failed ? reject(outcome) : resolve(task.values ?? [outcome]),
+        // A thunk keeps its first outcome for whoever asks, and drops any later error.
+        standing: () => 'ended early',
+      },
+      undefined,
+    );
+    const promise = task.start(undefined);
+    if (promise) followTask(task, promise);
+  });
 }
 
 /**
@@ -32,15 +56,7 @@ export function thunk<A extends unknown[]>(
 ): Thunk<unknown>;
 export function thunk(fn: unknown, ...args: unknown[]): unknown {
   checkFunction('thunk', 'fn', fn);
-  const values = new Promise<unknown[]>((resolve, reject) => {
-    const returned = fn(...args, (error: unknown, ...given: unknown[]) =>
-      error ? reject(error) : resolve(given),
-    );
-    const declaresDone = fn.length > args.length;
-    if (isThenable(returned) && shouldFollow(returned, declaresDone)) {
-      returned.then((value) => declaresDone || resolve([value]), reject);
-    }
-  });
+  const values = start(fn, args);
   // A failure waits for whoever asks.
   values.catch(ignore);
   return (done: unknown) =>

@@ -1,5 +1,7 @@
-import type { DoneFunction, DoneValue, IfFinishes, Queue, QueueOptions } from '@asynclets/core';
-import { QueuePool, queueFace, runWithDone } from '@asynclets/core';
+import type { DoneFunction, DoneValue, IfFinishes } from '@asynclets/core';
+import { queueFace } from './face.js';
+import { QueuePool } from './queue-pool.js';
+import type { Queue, QueueOptions } from './types.js';
 
 /**
  * Makes a queue whose worker finishes by calling `done(error, value)`. Otherwise it is `queue`.
@@ -12,5 +14,5 @@ export function callbackQueue<T, R = unknown, F = unknown>(
   worker: DoneFunction<T, R> & F & IfFinishes<F, unknown>,
   options?: QueueOptions | null,
 ): Queue<T, DoneValue<F, R>> {
-  return queueFace(new QueuePool('callbackQueue', worker, options, runWithDone));
+  return queueFace(new QueuePool('callbackQueue', 'done', worker, options));
 }

@@ -1,5 +1,7 @@
-import type { Queue, QueueOptions, TaskContext } from '@asynclets/core';
-import { QueuePool, queueFace } from '@asynclets/core';
+import type { TaskContext } from '@asynclets/core';
+import { queueFace } from './face.js';
+import { QueuePool } from './queue-pool.js';
+import type { Queue, QueueOptions } from './types.js';
 
 /**
  * Makes a queue that calls `worker` on each item pushed, one at a time unless `limit` is given.
@@ -13,5 +15,5 @@ export function queue<T, R>(
   worker: (item: T, context: TaskContext) => R,
   options?: QueueOptions | null,
 ): Queue<T, Awaited<R>> {
-  return queueFace(new QueuePool('queue', worker, options));
+  return queueFace(new QueuePool('queue', 'promise', worker, options));
 }

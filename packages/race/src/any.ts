@@ -41,13 +41,16 @@ export function any<R, T extends AsWritten = object>(
   ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<R>>>
 ): void;
 export function any(tasks: unknown, options?: unknown, callback?: unknown): unknown {
-  return execute('any', options, callback, (run) => {
+  return execute('any', options, callback, (run, given) => {
     const errors: unknown[] = [];
-    compete(run, tasks, () => {
+    const noWinner = (): never => {
       throw new AggregateError(errors, 'any: no task succeeded');
-    });
-    run.onError = (error, index) => {
-      errors[index] = error;
+    };
+    return {
+      ...compete(run, tasks, given, noWinner),
+      onError(error, index) {
+        errors[index] = error;
+      },
     };
   });
 }

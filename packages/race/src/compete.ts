@@ -1,55 +1,79 @@
+import type { AnyFunction, Options, Plan, Run } from '@asynclets/core';
 import {
-  callTasks,
   follow,
-  ignore,
   isFunction,
   isPlainObject,
   isThenable,
-  type Run,
+  onTasks,
   readInput,
   shape,
-  stop,
 } from '@asynclets/core';
 
-/** Sets up a run that the first task to succeed wins. `noWinner` is called if none does. */
-export function compete(run: Run, tasks: unknown, noWinner: () => void): void {
-  readInput(run, 'tasks', tasks, isPlainObject);
-  callTasks(run, !run.callback);
-  run.signals = true;
-  run.items = (run.items as unknown[]).map(promiseAsTask);
+/** Plans a run that the first task to succeed wins. `noWinner` is called if none does. */
+export function compete(
+  run: Run,
+  tasks: unknown,
+  options: Options | null | undefined,
+  noWinner: () => never,
+): Plan {
+  const takesValues = run.style === 'promise';
+  const input = readInput(run.name, 'tasks', tasks, isPlainObject);
+  const work = onTasks(run, input, takesValues);
+  const unfollowers: (() => void)[] = [];
+  let winner: { index: number; value: unknown } | undefined;
 
   // A promise that loses may live on and lose again, so it is let go of when the race ends.
-  const loosely = (entry: unknown): unknown =>
-    isThenable(entry)
-      ? new Promise((...settle) => run.cleanups.push(follow(entry, ...settle)))
-      : entry;
-  const { call } = run;
-  run.call = (task, done, context) => {
-    const returned = call(task, done, context);
-    // A task that finishes by `done` is followed to its end: the final callback may throw through it.
-    return run.callback && run.declaresDone(task as never) ? returned : loosely(returned);
+  const followLoosely = (returned: unknown): unknown => {
+    if (!isThenable(returned)) return returned;
+    const [copy, unfollow] = follow(returned);
+    unfollowers.push(unfollow);
+    return copy;
   };
 
-  let winner: number | undefined;
-  run.onValue = (value, index) => {
-    if (winner !== undefined) return;
-    winner = index;
-    run.results[index] = value;
-    stop(run);
-  };
-  run.result = () => {
-    if (winner === undefined) return noWinner();
-    return run.keys ? shape(run, run.results) : run.results[winner];
+  return {
+    input: takesValues ? { ...input, items: input.items.map(watchEntry) } : input,
+    work: {
+      ...work,
+      awaits: undefined,
+      call(entry: AnyFunction, handle, key) {
+        if (takesValues && !isFunction(entry)) {
+          return followLoosely(isThenable(entry) ? entry : Promise.resolve(entry));
+        }
+        const returned = work.call(entry, handle, key);
+        // The final callback may throw through `done`, so that task's promise is followed to its end.
+        return !takesValues && entry.length ? returned : followLoosely(returned);
+      },
+    },
+    // A race exists to leave its losers behind, so it waits for them only if it is asked to.
+    drain: options?.drain ?? false,
+    alwaysSignals: true,
+    onValue(value, index) {
+      winner ??= { index, value };
+      run.stop();
+    },
+    result() {
+      if (!winner) return noWinner();
+      const key = input.keys?.[winner.index];
+      return key === undefined ? winner.value : shape({ keys: [key] }, [winner.value]);
+    },
+    cleanUp() {
+      for (const unfollow of unfollowers) unfollow();
+    },
   };
 }
 
-const handled = new WeakSet<Promise<unknown>>();
+/** The native promise that stands for each pending entry, however many races that entry is in. */
+const natives = new WeakMap<object, Promise<unknown>>();
 
-/** Core would add a handler to a waiting promise in every call. As a task it gets one for all. */
-function promiseAsTask(entry: unknown): unknown {
+/** Keeps a promise that waits for its turn from being an unhandled rejection. */
+function watchEntry(entry: unknown): unknown {
   if (isFunction(entry) || !isThenable(entry)) return entry;
-  const promise = Promise.resolve(entry);
-  if (!handled.has(promise)) promise.catch(ignore);
-  handled.add(promise);
-  return () => promise;
+  let native = natives.get(entry);
+  if (!native) {
+    const forget = (): unknown => natives.delete(entry);
+    native = Promise.resolve(entry);
+    native.then(forget, forget);
+    natives.set(entry, native);
+  }
+  return native;
 }

@@ -41,10 +41,10 @@ export function race<R, T extends AsWritten = object>(
   ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<R>>>
 ): void;
 export function race(tasks: unknown, options?: unknown, callback?: unknown): unknown {
-  return execute('race', options, callback, (run) => {
+  return execute('race', options, callback, (run, given) => {
     const empty = (): never => invalid('race', 'the number of tasks', 'at least 1', 0, 'number');
-    compete(run, tasks, empty);
-    if (run.total === 0) empty();
+    const plan = compete(run, tasks, given, empty);
+    return plan.input.total === 0 ? empty() : plan;
   });
 }
 

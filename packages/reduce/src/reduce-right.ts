@@ -1,20 +1,7 @@
-import {
-  type Ending,
-  gatherInput,
-  type Items,
-  type Run,
-  type SeriesOptions,
-} from '@asynclets/core';
+import type { Ending, Items, SeriesOptions } from '@asynclets/core';
 import { fold } from './fold.js';
+import { reverse } from './reverse.js';
 import type { DoneReducer, Reducer, SumCallback } from './types.js';
-
-/** Turns the input round. The items keep their indexes, which become their keys. */
-function reverse(run: Run): void {
-  gatherInput(run, (items) => {
-    run.keys = items.map((_, index) => index).reverse();
-    items.reverse();
-  });
-}
 
 /**
  * As `reduce`, from the last item to the first. Each item comes with its index in the input. An

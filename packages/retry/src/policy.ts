@@ -20,9 +20,26 @@ export interface RetryOptions {
   shouldRetry?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
   /** Called before each wait of `ms`. If it returns a promise, the wait starts after that. */
   onRetry?: ((error: unknown, attempt: number, ms: number) => unknown) | undefined;
-  /** Ends the call at once with `signal.reason`, during an attempt or a wait. */
+  /** Ends the call with `signal.reason`, during an attempt or a wait. */
   signal?: AbortSignal | undefined;
+  /**
+   * Whether an abort waits for the running attempt. By default it does only if the signal comes from
+   * an owner that waits, such as a saga.
+   */
+  drain?: boolean | undefined;
 }
+
+export const KNOWN_OPTIONS: readonly string[] = [
+  'attempts',
+  'delay',
+  'factor',
+  'maxDelay',
+  'maxTime',
+  'shouldRetry',
+  'onRetry',
+  'signal',
+  'drain',
+];
 
 /**
  * Decides what follows a failure in a call made at `startTime`: gives the wait before the next

@@ -1,7 +1,7 @@
 import type { Callback, Done, Ending, IfAllFinish, ResultOf, TaskContext } from '@asynclets/core';
-import { checkFunction, executeSingle } from '@asynclets/core';
+import { checkFunction, executeSingle, type Single } from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
-import { type RetryOptions, readPolicy } from './policy.js';
+import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
 
 /** What a task of `retry` is given in promise style. */
 export interface RetryContext extends TaskContext {
@@ -42,12 +42,13 @@ export function retry<R, F = unknown>(
   ...ending: Ending<RetryOptions, IfAllFinish<[F], Callback<R>>>
 ): void;
 export function retry(task: unknown, options?: unknown, callback?: unknown): unknown {
-  return executeSingle<RetryOptions>('retry', options, callback, (single, given) => {
+  const begin = (single: Single, given: RetryOptions): void => {
     checkFunction('retry', 'task', task);
     const policy = readPolicy('retry', given);
-    single.obey(given.signal);
+    single.obey([given.signal], given.drain);
     keepTrying(single, task, policy);
-  });
+  };
+  return executeSingle('retry', options, callback, begin, KNOWN_OPTIONS);
 }
 
 export declare namespace retry {

@@ -1,7 +1,13 @@
 import type { TaskContext } from '@asynclets/core';
-import { checkFunction, checkOptions, executeSingle, handOn, signalCarrier } from '@asynclets/core';
+import {
+  checkFunction,
+  checkOptions,
+  executeSingle,
+  forwarder,
+  signalCarrier,
+} from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
-import { type RetryOptions, readPolicy } from './policy.js';
+import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
 
 /**
  * Makes a function that retries `fn` with the same arguments. If the last one is a task's context
@@ -20,15 +26,14 @@ export function withRetry<A extends unknown[], R, This = unknown>(
   options?: RetryOptions | null,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   checkFunction('withRetry', 'fn', fn);
-  checkOptions('withRetry', options ?? {}, '{ attempts: 3 }');
+  checkOptions('withRetry', options, '{ attempts: 3 }', KNOWN_OPTIONS);
   const policy = readPolicy('withRetry', options ?? {});
-  const signal = options?.signal;
-  return function (...args) {
-    const task = (context: TaskContext): R => fn.apply(this, handOn(args, context) as A);
+  const { signal, drain } = options ?? {};
+  return function retrying(...args) {
+    const forward = forwarder(retrying, this, args);
     return executeSingle('withRetry', undefined, undefined, (single) => {
-      single.obey(signal);
-      single.obey(signalCarrier(args)?.signal);
-      keepTrying(single, task, policy);
+      single.obey([signal, signalCarrier(args)?.signal], drain);
+      keepTrying(single, (context: TaskContext) => forward(fn, context), policy);
     }) as Promise<Awaited<R>>;
   };
 }

@@ -6,13 +6,30 @@ import type {
   KeyIn,
   ListOrObjectOf,
   Results,
+  TaskContext,
 } from '@asynclets/core';
-import { checkCall, executeDropIn, invalid, readOwnTasks } from '@asynclets/core';
+import {
+  checkEntries,
+  executeDropIn,
+  invalid,
+  isFunction,
+  isObject,
+  originOf,
+  planOwnTasks,
+  readInput,
+  readOptions,
+  signalCarrier,
+} from '@asynclets/core';
+import { runParallelManner } from './manner.js';
 import type { RunParallelOptions } from './options.js';
+
+const NAME = 'runParallel.factory';
 
 /** Runs a fixed set of tasks. Each call is a run of its own, even while another is going on. */
 export interface Runner<T> {
   (): Promise<Results<T, 'either'>>;
+  /** Runs the tasks, and obeys the signal of a context. */
+  (context: TaskContext & { call?: never }): Promise<Results<T, 'either'>>;
   (callback: IfAllFinish<T, Callback<Results<T, 'done'>>>): void;
 }
 
@@ -30,13 +47,22 @@ export function createRunner<T extends ListOrObjectOf<EitherTask<This>, T>, This
 export function createRunner(tasks: unknown, options?: RunParallelOptions | null): unknown {
   // An iterable may be good for one pass only, and an async one cannot be copied here.
   if (Symbol.asyncIterator in Object(tasks)) {
-    invalid('runParallel.factory', 'tasks', 'a sync iterable or a plain object', tasks);
+    invalid(NAME, 'tasks', 'a sync iterable or a plain object', tasks);
   }
   const kept =
     typeof tasks === 'object' && Symbol.iterator in Object(tasks) ? [...(tasks as [])] : tasks;
-  checkCall('runParallel.factory', options, (run) => readOwnTasks(run, kept, false));
-  return (callback?: unknown) =>
-    executeDropIn('runParallel', options, callback, false, (run) => {
-      readOwnTasks(run, kept, false, options?.thisArg);
-    });
+  const manner = runParallelManner();
+  readOptions(NAME, options, manner.known);
+  checkEntries(NAME, 'tasks', readInput(NAME, 'tasks', kept, isObject));
+
+  return (last?: unknown) => {
+    // As a task of another call, a runner gets a context or a `done`, and obeys its signal. Reading
+    // `done.signal` itself would tell a drop-in that `done` will not be called.
+    const carrier = originOf(last) ?? signalCarrier([last]);
+    const callback = carrier && !isFunction(last) ? undefined : last;
+    return executeDropIn(manner, options, callback, (run) => ({
+      ...planOwnTasks(run, kept, false, options?.thisArg),
+      signal: carrier?.signal,
+    }));
+  };
 }

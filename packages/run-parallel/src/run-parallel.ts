@@ -10,17 +10,20 @@ import type {
   ListOrObjectOf,
   Results,
 } from '@asynclets/core';
-import { executeDropIn, readOwnTasks } from '@asynclets/core';
+import { executeDropIn, planOwnTasks } from '@asynclets/core';
 import { createRunner } from './factory.js';
+import { runParallelManner } from './manner.js';
 import type { RunParallelOptions } from './options.js';
 
 /** `E` lets a callback annotate its error as `Error`, as @types/run-parallel has it. */
 type FinalCallback<E, T> = (error: E, results: T) => void;
 
 /**
+ * Replaces the npm package run-parallel. In new code, use {@link parallel}.
+ *
  * Runs tasks all at once, or `limit` at a time, and gives their results in the shape of the input.
- * A task finishes by calling `done`; if it does not declare `done`, or reads `signal` from it, with
- * what it returns. A promise or a value can stand for a task.
+ * A task finishes by calling `done`. If it does not declare `done`, or reads `signal` from it, it
+ * finishes with what it returns. A promise or a value can stand for a task.
  *
  * @example
  * const page = await runParallel({ user: async () => 'Ada', unread: Promise.resolve(3) });
@@ -60,14 +63,8 @@ export function runParallel<R>(tasks: Items<DoneTask<R>>): Promise<R[]>;
 /** Runs an object of tasks that pass one type to `done`, and gives their results. */
 export function runParallel<R>(tasks: Record<string, DoneTask<R>>): Promise<Record<string, R>>;
 export function runParallel(tasks: unknown, options?: unknown, callback?: unknown): unknown {
-  return executeDropIn<RunParallelOptions>(
-    'runParallel',
-    options,
-    callback,
-    false,
-    (run, given) => {
-      readOwnTasks(run, tasks, !run.callback, given?.thisArg);
-    },
+  return executeDropIn<RunParallelOptions>(runParallelManner(), options, callback, (run, given) =>
+    planOwnTasks(run, tasks, run.style === 'either', given?.thisArg),
   );
 }
 

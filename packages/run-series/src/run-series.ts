@@ -11,12 +11,15 @@ import type {
   ListOrObjectOf,
   Results,
 } from '@asynclets/core';
-import { executeDropIn, readOwnTasks } from '@asynclets/core';
+import { executeDropIn, planOwnTasks, SERIES_OPTIONS } from '@asynclets/core';
 import type { RunSeriesOptions } from './options.js';
 
 /**
+ * Replaces the npm package run-series. In new code, use {@link series}.
+ *
  * Runs tasks one at a time, and gives their results in the shape of the input. A task finishes by
- * calling `done`; if it does not declare `done`, or reads `signal` from it, with what it returns.
+ * calling `done`. If it does not declare `done`, or reads `signal` from it, it finishes with what
+ * it returns.
  *
  * @example
  * const steps = await runSeries({ build: async () => 'built', test: () => 42 });
@@ -42,10 +45,11 @@ export function runSeries<R, T extends AsWritten = object>(
 /** Runs a list of tasks that pass one type to `done`, and gives their results. */
 export function runSeries<R>(tasks: Items<DoneTask<R>>): Promise<R[]>;
 export function runSeries(tasks: unknown, options?: unknown, callback?: unknown): unknown {
-  return executeDropIn<RunSeriesOptions>('runSeries', options, callback, false, (run, given) => {
+  const known = [...SERIES_OPTIONS, 'thisArg'];
+  const manner = { name: 'runSeries', instead: 'series', eager: false, known };
+  return executeDropIn<RunSeriesOptions>(manner, options, callback, (run, given) => {
     const { thisArg = tasks } = given ?? {};
-    readOwnTasks(run, tasks, false, thisArg);
-    run.limit = 1;
+    return { ...planOwnTasks(run, tasks, false, thisArg), limit: 1 };
   });
 }
 

@@ -8,8 +8,9 @@ import type {
   Results,
   Unless,
 } from '@asynclets/core';
-import { execute } from '@asynclets/core';
-import { runSteps, type Undoable } from './steps.js';
+import { execute, type Plan, type Run } from '@asynclets/core';
+import { Rollback } from './rollback.js';
+import { planSteps, type Undoable } from './steps.js';
 import type {
   Absent,
   AnyStep,
@@ -82,13 +83,33 @@ export function saga<Steps extends ListOf<SagaCallbackStep>>(
   >
 ): void;
 export function saga(steps: unknown, options?: unknown, callback?: unknown): unknown {
+  const results: unknown[] = [];
   const finished: Undoable[] = [];
-  return execute('saga', options, callback, (run) => {
-    const report = run.callback;
-    runSteps(run, steps, finished);
-    run.callback &&= (error, results) =>
-      error ? undo(finished, [error], report) : report?.(null, results);
-  })?.catch((error) => undo(finished, [error]));
+  const rollback = new Rollback('saga');
+  let signal: AbortSignal | undefined;
+
+  const describe = (run: Run, given: SagaOptions | null | undefined): Plan => {
+    signal = given?.signal;
+    return {
+      ...planSteps(steps, results, finished),
+      waiter: rollback,
+      onError(error) {
+        if (run.isOpen) run.fail(error);
+        else rollback.noteInnerFailure(error, signal?.reason);
+      },
+      callBack(report, error) {
+        const errors = [error];
+        if (error) undo(finished, errors, () => report(rollback.combine(errors, signal), results));
+        else report(null, results);
+      },
+    };
+  };
+  const rollBack = async (error: unknown): Promise<never> => {
+    const errors = [error];
+    await undo(finished, errors);
+    throw rollback.combine(errors, signal);
+  };
+  return execute('saga', options, callback, describe, ['signal', 'onProgress'])?.catch(rollBack);
 }
 
 export declare namespace saga {

@@ -1,11 +1,5 @@
-import {
-  type AnyFunction,
-  checkFunction,
-  invalid,
-  isFunction,
-  type Run,
-  readInput,
-} from '@asynclets/core';
+import type { AnyFunction, Key, Plan } from '@asynclets/core';
+import { checkFunction, invalid, isFunction, readInput, warnOnce } from '@asynclets/core';
 
 type Step = AnyFunction | { up: AnyFunction; down?: AnyFunction };
 
@@ -15,30 +9,41 @@ export interface Undoable {
   result: unknown;
 }
 
-function checkStep(step: unknown, index: number): asserts step is Step {
+function checkStep(step: unknown, index: Key): asserts step is Step {
   if (isFunction(step)) return;
-  const { up, down } = Object(step) as Record<string, unknown>;
+  const { up, down, undo } = Object(step) as Record<string, unknown>;
   if (up === undefined) invalid('saga', `steps[${index}]`, 'a function or { up, down }', step);
   checkFunction('saga', `steps[${index}].up`, up);
   if (down !== undefined) checkFunction('saga', `steps[${index}].down`, down);
+  else if (undo !== undefined) {
+    warnOnce(
+      `saga: steps[${index}] has "undo" and no "down", so it will not be undone. Rename it.`,
+    );
+  }
 }
 
-/** Sets up a run of the steps, which adds to `finished` each one that may have to be undone. */
-export function runSteps(run: Run, steps: unknown, finished: Undoable[]): void {
-  const results: unknown[] = [];
-  readInput(run, 'steps', steps);
-  (run.items as unknown[]).forEach(checkStep);
-  run.limit = 1;
-  run.drain = true;
-  run.call = (step: unknown, done: unknown, context = done) => {
-    // The steps of an iterator can only be checked as they arrive.
-    checkStep(step, results.length);
-    return isFunction(step) ? step(context) : step.up(context);
+/** Plans a run of the steps, which adds to `finished` each one that may have to be undone. */
+export function planSteps(steps: unknown, results: unknown[], finished: Undoable[]): Plan {
+  const input = readInput('saga', 'steps', steps);
+  input.items.forEach(checkStep);
+  return {
+    input,
+    work: {
+      call(step: unknown, handle, index) {
+        // The steps of an iterator can only be checked as they arrive.
+        checkStep(step, index);
+        return isFunction(step) ? step(handle) : step.up(handle);
+      },
+      functionOf: (step: Step) => (isFunction(step) ? step : step.up),
+    },
+    limit: 1,
+    drain: true,
+    // Only this call knows how to undo its steps, so it does so even if all of them succeeded.
+    abortAlwaysFails: true,
+    onValue(result, _index, step: Step) {
+      results.push(result);
+      if (!isFunction(step) && step.down) finished.push({ step, result } as Undoable);
+    },
+    result: () => results,
   };
-  run.declaresDone = (step: Step) => (isFunction(step) ? step : step.up).length;
-  run.onValue = (result: unknown, _index, step: Step) => {
-    results.push(result);
-    if (!isFunction(step) && step.down) finished.push({ step, result } as Undoable);
-  };
-  run.result = () => results;
 }

@@ -1,31 +1,35 @@
-import { type AnyFunction, combineErrors, execute, ignore } from '@asynclets/core';
+import { type AnyFunction, execute, ignore } from '@asynclets/core';
 import type { Undoable } from './steps.js';
 
 /**
- * Undoes the finished steps in reverse, whatever fails, and then fails with all of `errors`. It is a
- * run of its own, which the caller's signal does not reach.
+ * Undoes the finished steps in reverse, whatever fails, and adds the failures to `errors`. It is a
+ * run of its own, which the caller's signal does not reach. With `onEnd` it is in callback style.
  */
 export function undo(
   finished: Undoable[],
   errors: unknown[],
-  callback?: AnyFunction,
+  onEnd?: () => void,
 ): Promise<unknown> | undefined {
   // A `down` that throws after calling `done` ends the run, so another takes the steps that are left.
-  const onEnd = (error: unknown): unknown =>
-    error
-      ? undo(finished, [...errors, error], callback)
-      : callback?.(combineErrors('saga', errors));
+  const callback: AnyFunction = (error) => {
+    if (!error) return onEnd?.();
+    errors.push(error);
+    return undo(finished, errors, onEnd);
+  };
 
-  return execute('saga', undefined, callback && onEnd, (run) => {
-    run.items = [...finished].reverse();
-    run.limit = 1;
-    run.drain = true;
-    run.call = ({ step, result }: Undoable, done: unknown) => {
-      finished.pop();
-      return callback ? step.down(result, done) : step.down(result);
-    };
-    run.declaresDone = ({ step }: Undoable) => step.down.length > 1;
-    run.onValue = ignore;
-    run.onError = (error) => errors.push(error);
-  })?.then(() => Promise.reject(combineErrors('saga', errors)));
+  return execute('saga', undefined, onEnd && callback, () => ({
+    input: { items: [...finished].reverse() },
+    work: {
+      call({ step, result }: Undoable, done) {
+        finished.pop();
+        return onEnd ? step.down(result, done) : step.down(result);
+      },
+      functionOf: ({ step }: Undoable) => step.down,
+      argumentsBeforeDone: () => 1,
+    },
+    limit: 1,
+    drain: true,
+    onValue: ignore,
+    onError: (error) => errors.push(error),
+  }));
 }

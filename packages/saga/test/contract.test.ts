@@ -7,6 +7,7 @@ const shared = {
   input: 'steps',
   series: true,
   alwaysDrains: true,
+  partialResults: true,
   expectedEntry: 'a function or { up, down }',
 };
 

@@ -16,14 +16,14 @@ export function atLeast<R>(
   options?: SleepOptions | null,
 ): Promise<Awaited<R>>;
 export async function atLeast(task: unknown, ms: number, options?: unknown): Promise<unknown> {
-  // There is no callback style, so a function here is a mistake.
-  checkOptions('atLeast', options ?? {}, '{ signal }');
-  return executeSingle<SleepOptions>('atLeast', options, undefined, (single, { signal }) => {
+  // There is no callback style, so the options are checked here and not passed on.
+  checkOptions('atLeast', options, '{ signal }', ['signal']);
+  return executeSingle('atLeast', undefined, undefined, (single) => {
     checkTask('atLeast', task);
     checkDuration('atLeast', 'ms', ms);
     let timeIsUp = false;
     let end: (() => void) | undefined;
-    single.obey(signal);
+    single.obey([(options as SleepOptions | undefined)?.signal], undefined);
     single.wait(ms, () => {
       timeIsUp = true;
       end?.();

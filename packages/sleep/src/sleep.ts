@@ -1,4 +1,4 @@
-import { checkDuration, checkOptions, onAbort, startTimer } from '@asynclets/core';
+import { checkDuration, checkOptions, obey, startTimer } from '@asynclets/core';
 
 /** The options of `sleep` and `atLeast`. A task's context will do. */
 export interface SleepOptions {
@@ -17,19 +17,15 @@ export interface SleepOptions {
 export function sleep(ms: number, options?: SleepOptions | null): Promise<void> {
   return new Promise((resolve, reject) => {
     checkDuration('sleep', 'ms', ms);
-    checkOptions('sleep', options ?? {}, '{ signal }');
-    const signal = options?.signal;
-    if (signal?.aborted) throw signal.reason;
+    checkOptions('sleep', options, '{ signal }', ['signal']);
     const cancelTimer = startTimer(ms, () => {
-      unsubscribe?.();
+      subscription.release();
       resolve();
     });
-    const unsubscribe: (() => void) | undefined =
-      signal &&
-      onAbort(signal, () => {
-        unsubscribe?.();
-        cancelTimer();
-        reject(signal.reason);
-      });
+    const subscription = obey([options?.signal], false, ({ reason }) => {
+      cancelTimer();
+      reject(reason);
+    });
+    subscription.check();
   });
 }

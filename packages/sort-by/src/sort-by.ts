@@ -6,7 +6,15 @@ import type {
   Items,
   Options,
 } from '@asynclets/core';
-import { callOnItems, execute, fail, invalid, readInput } from '@asynclets/core';
+import {
+  checkBoolean,
+  execute,
+  OPTIONS,
+  onItems,
+  type Plan,
+  type Run,
+  readInput,
+} from '@asynclets/core';
 import { type Comparable, compareKeys, readKey, type SortKey } from './keys.js';
 
 export interface SortByOptions<T = SortKey> extends Options<T, number> {
@@ -39,23 +47,23 @@ export function sortBy(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  return execute<SortByOptions>('sortBy', options, callback, (run, given) => {
+  const describe = (run: Run, given: SortByOptions | null | undefined): Plan => {
     const { descending = false } = given ?? {};
-    if (descending !== !!descending) invalid('sortBy', 'descending', 'a boolean', descending);
-    callOnItems(run, 'key', key);
-    readInput(run, 'items', items);
-
-    const keyed: { item: unknown; key: Comparable }[] = Array(run.items.length);
-    run.onValue = (value, index, item) => {
-      try {
+    const direction = checkBoolean('sortBy', 'descending', descending) ? -1 : 1;
+    const work = onItems(run, 'key', key);
+    const input = readInput('sortBy', 'items', items);
+    const keyed: { item: unknown; key: Comparable }[] = Array(input.items.length);
+    return {
+      input,
+      work,
+      onValue(value, index, item) {
         keyed[index] = { item, key: readKey(value, index) };
-      } catch (error) {
-        fail(run, error);
-      }
+      },
+      result: () =>
+        keyed.sort((a, b) => compareKeys(a.key, b.key, direction)).map(({ item }) => item),
     };
-    run.result = () =>
-      keyed.sort((a, b) => compareKeys(a.key, b.key, descending ? -1 : 1)).map(({ item }) => item);
-  });
+  };
+  return execute('sortBy', options, callback, describe, [...OPTIONS, 'descending']);
 }
 
 export declare namespace sortBy {

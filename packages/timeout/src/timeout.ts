@@ -9,9 +9,16 @@ import type {
 import { checkDuration, checkTask, executeSingle } from '@asynclets/core';
 import { TimeoutError } from './timeout-error.js';
 
+type V8Error = { captureStackTrace?(error: Error): void };
+
 export interface TimeoutOptions {
-  /** Ends the call at once with `signal.reason`, and aborts the task. */
+  /** Ends the call with `signal.reason`, and aborts the task. */
   signal?: AbortSignal | undefined;
+  /**
+   * Whether an abort waits for the running task. By default it does only if the signal comes from
+   * an owner that waits, such as a saga. The deadline still ends that wait.
+   */
+  drain?: boolean | undefined;
 }
 
 /**
@@ -46,12 +53,21 @@ export function timeout<R, F = unknown>(
   ...ending: Ending<TimeoutOptions, IfAllFinish<[F], Callback<R>>>
 ): void;
 export function timeout(task: unknown, ms: number, options?: unknown, callback?: unknown): unknown {
-  return executeSingle<TimeoutOptions>('timeout', options, callback, (single, { signal }) => {
+  let expired: TimeoutError | undefined;
+  const call = executeSingle<TimeoutOptions>('timeout', options, callback, (single, given) => {
     checkTask('timeout', task);
     checkDuration('timeout', 'ms', ms);
-    single.obey(signal);
-    single.wait(ms, () => single.end(true, new TimeoutError(ms)));
-    single.start(task, single.end);
+    single.obey([given.signal], given.drain);
+    single.wait(ms, () => {
+      expired = new TimeoutError(ms);
+      single.end(true, expired);
+    });
+    single.start(task, (failed, outcome) => single.end(failed, outcome));
+  });
+  return call?.catch((error) => {
+    // In the timer, the stack had none of the caller's frames. Here V8 can see who is waiting.
+    if (expired && error === expired) (Error as V8Error).captureStackTrace?.(expired);
+    throw error;
   });
 }
 

@@ -1,4 +1,4 @@
-import { checkDuration, checkFunction, handOn, signalCarrier } from '@asynclets/core';
+import { checkDuration, checkFunction, forwarder, signalCarrier } from '@asynclets/core';
 import { timeout } from './timeout.js';
 
 /**
@@ -16,8 +16,9 @@ export function withTimeout<A extends unknown[], R, This = unknown>(
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   checkFunction('withTimeout', 'fn', fn);
   checkDuration('withTimeout', 'ms', ms);
-  return function (...args) {
+  return function timed(...args) {
+    const forward = forwarder(timed, this, args);
     const signal = signalCarrier(args)?.signal ?? undefined;
-    return timeout((context) => fn.apply(this, handOn(args, context) as A), ms, { signal });
+    return timeout((context) => forward(fn, context) as R, ms, { signal });
   };
 }

@@ -6,7 +6,7 @@ import type {
   Options,
   TaskContext,
 } from '@asynclets/core';
-import { callOnItems, execute, invalid, readInput } from '@asynclets/core';
+import { execute, invalid, onItems, readInput } from '@asynclets/core';
 
 /** The most results that an array can hold. */
 const LONGEST_ARRAY = 0xffff_ffff;
@@ -38,12 +38,13 @@ export function times(n: number, fn: unknown, options?: unknown, callback?: unkn
     if (!Number.isInteger(n) || n < 0 || n > LONGEST_ARRAY) {
       invalid('times', 'n', `an integer from 0 to ${LONGEST_ARRAY}`, n, 'number');
     }
-    callOnItems(run, 'fn', fn);
-    readInput(run, 'n', countTo(n));
-    run.total = n;
-    // The item is its own index, so promise style does not pass it twice.
-    const { call } = run;
-    if (!run.callback) run.call = (index, _, context) => call(index, context);
+    const work = onItems(run, 'fn', fn);
+    const call = work.functionOf(0);
+    return {
+      input: { ...readInput('times', 'n', countTo(n)), total: n },
+      // The item is its own index, so it is not passed twice.
+      work: { ...work, call: (index, handle) => call(index, handle), passesKey: false },
+    };
   });
 }
 

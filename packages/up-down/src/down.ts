@@ -1,5 +1,7 @@
-import { checkCall, combineErrors, ignore } from '@asynclets/core';
+import { readOptions } from '@asynclets/core';
+import { Rollback } from '@asynclets/saga/internal';
 import { readLevels, reversed } from './levels.js';
+import { KNOWN_OPTIONS } from './options.js';
 import { runLevels } from './run-levels.js';
 import type { DownOptions, SystemList, SystemsState, UpDownSystem } from './types.js';
 
@@ -23,13 +25,14 @@ export function down<Systems extends SystemList>(
 ): (...args: unknown[]) => Promise<SystemsState<Systems, 'down'>>;
 export function down(systems: Iterable<UpDownSystem>, options?: DownOptions | null): unknown {
   const levels = reversed(readLevels('down', systems));
-  checkCall('down', options, ignore);
+  readOptions('down', options, KNOWN_OPTIONS);
   // The options may be those of `up`, whose signal is likely the reason for going down.
   const settings = { ...options, signal: undefined };
 
   return async (...args: unknown[]): Promise<object> => {
-    const { state, errors } = await runLevels('down', levels, args, settings);
-    if (errors.length) throw combineErrors('down', errors);
+    const failures = new Rollback('down');
+    const { state, errors } = await runLevels('down', levels, args, settings, failures);
+    if (errors.length) throw failures.combine(errors, undefined);
     return state;
   };
 }

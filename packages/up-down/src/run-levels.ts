@@ -1,4 +1,5 @@
-import { execute, fail, ignore, type Options, type Progress, type Run } from '@asynclets/core';
+import type { Options, Plan, Progress, Run, TaskContext, Waiter } from '@asynclets/core';
+import { execute, ignore } from '@asynclets/core';
 import type { Member } from './levels.js';
 import type { Direction } from './types.js';
 
@@ -33,29 +34,34 @@ export async function runLevels(
   direction: Direction,
   levels: Member[][],
   args: readonly unknown[],
-  options: Options<unknown, number>,
+  { limit, concurrency, signal, onProgress }: Options<unknown, number>,
+  waiter: Waiter,
 ): Promise<Passage> {
   const passage: Passage = { state: {}, errors: [], finished: new Map() };
-  const { onProgress } = options;
-  const queued: Member[] = [];
   let run: Run;
   let depth = 0;
-  let settled = 0;
+  let unfinished = 0;
 
   const record = (error: unknown): void => {
     passage.errors.push(error);
-    if (direction === 'up') fail(run, error);
+    if (direction === 'up') run.fail(error);
   };
   const openLevel = (): void => {
-    for (const member of levels[depth] ?? []) queued.push(member);
+    const level = levels[depth] ?? [];
+    unfinished = level.length;
+    for (const member of level) run.add(member, member.index);
   };
   const onFinish = (): void => {
-    if (++settled < queued.length) return;
+    if (--unfinished) return;
     passage.state = merge(passage, levels[depth++] as Member[]);
     openLevel();
   };
-  const callHook = async (member: Member): Promise<unknown> => {
-    const value = await member.system[direction]?.(...args, passage.state);
+  const callHook = async (member: Member, context: TaskContext): Promise<unknown> => {
+    const hook = member.system[direction];
+    const given = [...args, passage.state];
+    // A hook that takes the state as its last argument must not find a context there.
+    if (hook && hook.length > given.length) given.push(context);
+    const value = await hook?.apply(member.system, given);
     // It is up from here on, even if reading its value throws.
     passage.finished.set(member, undefined);
     if (typeof value === 'object' && !Array.isArray(value)) {
@@ -65,29 +71,40 @@ export async function runLevels(
   };
   const tell = async (progress: Progress<unknown, number>): Promise<void> => {
     try {
-      await onProgress?.({ ...progress, key: (queued[progress.key] as Member).index });
+      await onProgress?.(progress);
     } catch (error) {
       record(error);
     }
     onFinish();
   };
-
-  try {
-    await execute(direction, { ...options, onProgress: onProgress && tell }, undefined, (own) => {
-      run = own;
-      run.items = queued;
-      run.total = levels.flat().length;
-      run.drain = true;
-      run.call = callHook;
-      // With `onProgress`, a level is over only once that has listened.
-      const onOutcome = onProgress ? ignore : onFinish;
-      run.onValue = onOutcome;
-      run.onError = (error) => {
+  // With `onProgress`, a level is over only once that has finished too.
+  const onOutcome = onProgress ? ignore : onFinish;
+  const describe = (own: Run): Plan => {
+    const first = levels[0] ?? [];
+    run = own;
+    unfinished = first.length;
+    return {
+      input: {
+        items: [...first],
+        keys: first.map(({ index }) => index),
+        total: levels.flat().length,
+      },
+      work: { call: callHook, functionOf: () => callHook },
+      drain: true,
+      waiter,
+      abortAlwaysFails: true,
+      onValue: onOutcome,
+      onError(error) {
         record(error);
         onOutcome();
-      };
-      openLevel();
-    });
+      },
+      result: ignore,
+    };
+  };
+
+  try {
+    const options = { limit, concurrency, signal, onProgress: onProgress && tell };
+    await execute(direction, options, undefined, describe);
   } catch (first) {
     passage.errors = [first, ...passage.errors.filter((error) => !echoes(error, first))];
     // A level that was cut short has systems that are up too.

@@ -1,6 +1,9 @@
 import type { AnyFunction, EntryOf, Options } from '@asynclets/core';
 
-/** Something to start and stop. A hook gets `(...args, state)`, and may return more of the state. */
+/**
+ * Something to start and stop. A hook gets `(...args, state)`, and may return more of the state.
+ * If it declares one more parameter, it gets a context there.
+ */
 export interface UpDownSystem {
   /** The level. Lower ones come up first and go down last. Default 0. */
   rc?: number | undefined;

@@ -1,5 +1,7 @@
-import { checkCall, checkFunction, combineErrors, ignore, invalid } from '@asynclets/core';
+import { checkBoolean, checkFunction, invalid, readOptions } from '@asynclets/core';
+import { Rollback } from '@asynclets/saga/internal';
 import { type Member, readLevels, reversed } from './levels.js';
+import { KNOWN_OPTIONS } from './options.js';
 import { type Passage, runLevels } from './run-levels.js';
 import type { SystemList, SystemsState, UpDownSystem, UpOptions } from './types.js';
 
@@ -8,6 +10,7 @@ async function rollBack(
   levels: Member[][],
   { state, finished }: Passage,
   { downArgs, limit, concurrency }: UpOptions<object>,
+  failures: Rollback,
 ): Promise<unknown[]> {
   const cameUp = levels
     .map((level) => level.filter((member) => finished.has(member)))
@@ -16,7 +19,8 @@ async function rollBack(
   try {
     const args = downArgs ? downArgs(state) : [state];
     if (!Array.isArray(args)) invalid('up', 'the result of downArgs', 'an array', args);
-    return (await runLevels('down', reversed(cameUp), args, { limit, concurrency })).errors;
+    return (await runLevels('down', reversed(cameUp), args, { limit, concurrency }, failures))
+      .errors;
   } catch (error) {
     return [error];
   }
@@ -40,16 +44,17 @@ export function up<Systems extends SystemList>(
 ): (...args: unknown[]) => Promise<SystemsState<Systems>>;
 export function up(systems: Iterable<UpDownSystem>, options?: unknown): unknown {
   const levels = readLevels('up', systems);
-  checkCall('up', options, ignore);
+  readOptions('up', options, KNOWN_OPTIONS);
   const settings = { ...(options as UpOptions<object>) };
   const { rollback = true, downArgs } = settings;
-  if (rollback !== !!rollback) invalid('up', 'rollback', 'a boolean', rollback);
+  checkBoolean('up', 'rollback', rollback);
   if (downArgs !== undefined) checkFunction('up', 'downArgs', downArgs);
 
   return async (...args: unknown[]): Promise<object> => {
-    const passage = await runLevels('up', levels, args, settings);
+    const failures = new Rollback('up');
+    const passage = await runLevels('up', levels, args, settings, failures);
     if (!passage.errors.length) return passage.state;
-    const later = rollback ? await rollBack(levels, passage, settings) : [];
-    throw combineErrors('up', [...passage.errors, ...later]);
+    const later = rollback ? await rollBack(levels, passage, settings, failures) : [];
+    throw failures.combine([...passage.errors, ...later], settings.signal);
   };
 }

@@ -1,38 +1,34 @@
-import {
-  type AnyFunction,
-  checkEntries,
-  checkEntry,
-  isPlainObject,
-  type Run,
-  readInput,
-} from '@asynclets/core';
+import type { AnyFunction, Plan, Run } from '@asynclets/core';
+import { checkEntries, checkEntry, isPlainObject, readInput } from '@asynclets/core';
 
-/** Sets up a run in which each step gets what the one before it gave. */
-export function runSteps(run: Run, steps: unknown, initial: unknown): void {
-  readInput(run, 'steps', steps, isPlainObject);
-  checkEntries(run, 'steps');
-  const { callback } = run;
+/** Plans a run in which each step gets what the one before it gave. */
+export function planSteps({ name, style }: Run, steps: unknown, initial: unknown): Plan {
+  const input = readInput(name, 'steps', steps, isPlainObject);
+  checkEntries(name, 'steps', input);
   let value = initial;
-  // Only for no value or several: the usual single one needs no array, and no slow spread call.
-  let values: unknown[] | undefined = initial === undefined ? [] : undefined;
-  let given: typeof values;
+  // This is set only for no value or several, so that the usual step needs no slow spread call.
+  let values: unknown[] | undefined = style === 'done' && initial === undefined ? [] : undefined;
+  /** How many values the latest step was given. */
+  let given = 1;
 
-  run.limit = 1;
-  run.call = (step: AnyFunction, done: unknown, context: unknown) => {
-    checkEntry(run, 'steps', step);
-    if (!callback) return step(value, context);
-    given = values;
-    values = undefined;
-    return given ? step(...given, done) : step(value, done);
+  return {
+    input,
+    work: {
+      call(step: unknown, handle, key) {
+        checkEntry(name, 'steps', key, step);
+        given = values?.length ?? 1;
+        return values ? step(...values, handle) : step(value, handle);
+      },
+      functionOf: (step: AnyFunction) => step,
+      argumentsBeforeDone: () => given,
+    },
+    limit: 1,
+    onValue(next, _index, _step, allValues) {
+      value = next;
+      values = allValues;
+    },
+    result: () => value,
+    callBack: (callback, error) =>
+      error ? callback(error) : callback(null, ...(values ?? [value])),
   };
-  run.declaresDone = (step: AnyFunction) => step.length > (given?.length ?? 1);
-  run.onValue = (next) => {
-    value = next;
-  };
-  run.onValues = (...next) => {
-    values = next;
-  };
-  run.result = () => value;
-  run.callback &&= (error) =>
-    error ? callback?.(error) : callback?.(null, ...(values ?? [value]));
 }

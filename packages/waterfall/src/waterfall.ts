@@ -1,5 +1,5 @@
 import type { Ending, ListOrObjectOf } from '@asynclets/core';
-import { execute } from '@asynclets/core';
+import { execute, SERIES_OPTIONS } from '@asynclets/core';
 import type {
   AnyStep,
   Chained,
@@ -12,7 +12,7 @@ import type {
   Step,
   WaterfallOptions,
 } from './chain.js';
-import { runSteps } from './steps.js';
+import { planSteps } from './steps.js';
 
 type FinalCallback<Values extends unknown[]> = (error: Error | null, ...values: Values) => void;
 
@@ -76,9 +76,13 @@ export function waterfall<Steps extends ListOrObjectOf<DoneStep, Steps>, Initial
   >
 ): void;
 export function waterfall(steps: unknown, options?: unknown, callback?: unknown): unknown {
-  return execute<WaterfallOptions>('waterfall', options, callback, (run, given) => {
-    runSteps(run, steps, given?.initial);
-  });
+  return execute<WaterfallOptions>(
+    'waterfall',
+    options,
+    callback,
+    (run, given) => planSteps(run, steps, given?.initial),
+    [...SERIES_OPTIONS, 'initial'],
+  );
 }
 
 export declare namespace waterfall {

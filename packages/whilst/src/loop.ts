@@ -1,4 +1,12 @@
-import { checkFunction, execute, isThenable, readInput } from '@asynclets/core';
+import {
+  checkFunction,
+  execute,
+  isThenable,
+  type Plan,
+  type Run,
+  readInput,
+  SERIES_OPTIONS,
+} from '@asynclets/core';
 import { asap } from '@asynclets/sleep';
 import type { LoopOptions } from './types.js';
 
@@ -24,7 +32,7 @@ export function loop(
   options: unknown,
   callback: unknown,
 ): unknown {
-  return execute<LoopOptions>(name, options, callback, (run, given) => {
+  const describe = (run: Run, given: LoopOptions | null | undefined): Plan => {
     checkFunction(name, 'test', test);
     checkFunction(name, 'body', body);
     let last = given?.initial;
@@ -52,16 +60,20 @@ export function loop(
     };
     const askInTime = (): Round => (performance.now() < sliceEnd ? ask() : askNextTurn());
 
-    readInput(run, 'rounds', { [Symbol.asyncIterator]: () => rounds });
-    run.limit = 1;
-    run.call = run.callback
-      ? (_round, done) => body(done)
-      : (_round, _index, context) => body(last, context);
-    run.declaresDone = () => body.length;
-    run.onValue = (value) => {
-      last = value;
-      rounds.next = askInTime;
+    const givesLast = run.style === 'promise';
+    return {
+      input: readInput(name, 'rounds', { [Symbol.asyncIterator]: () => rounds }),
+      work: {
+        call: (_round, handle) => (givesLast ? body(last, handle) : body(handle)),
+        functionOf: () => body,
+      },
+      limit: 1,
+      onValue(value) {
+        last = value;
+        rounds.next = askInTime;
+      },
+      result: () => last,
     };
-    run.result = () => last;
-  });
+  };
+  return execute(name, options, callback, describe, [...SERIES_OPTIONS, 'initial']);
 }

@@ -1,0 +1,36 @@
+// A task's signal says whether its owner will wait for the task after aborting it. A call that
+// obeys such a signal must wait for its own tasks too, or the owner would go on while they run.
+
+/** An owner that waits. Calls hand the same object down, so that it reaches the innermost one. */
+export interface Waiter {
+  /** True for `drain`, which waits after any early end. A slot waits only after an abort. */
+  readonly always: boolean;
+}
+
+/** A registered symbol, so that the ESM and CommonJS copies of core understand each other. */
+const WAITER = /* @__PURE__ */ Symbol.for('asynclets.waiter');
+
+export type MaybeSignal = AbortSignal | null | undefined;
+
+type TaskSignal = AbortSignal & { [WAITER]?: Waiter | undefined };
+
+/** Records on a new task's signal who waits for that task, if anyone does. */
+export function markSignal(signal: TaskSignal, waiter: Waiter | undefined): void {
+  signal[WAITER] = waiter;
+}
+
+export const isTaskSignal = (signal: MaybeSignal): boolean => !!signal && WAITER in signal;
+
+export const waiterOf = (signal: MaybeSignal): Waiter | undefined =>
+  (signal as TaskSignal | undefined)?.[WAITER];
+
+/** Who waits for the tasks of a call that has these signals and this `drain` option. */
+export function chooseWaiter(
+  signals: readonly MaybeSignal[],
+  drain: boolean | undefined,
+): Waiter | undefined {
+  if (drain === false) return undefined;
+  let waiter: Waiter | undefined;
+  for (const signal of signals) if (!waiter?.always) waiter = waiterOf(signal) ?? waiter;
+  return drain && !waiter?.always ? { always: true } : waiter;
+}

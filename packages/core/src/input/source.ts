@@ -1,0 +1,112 @@
+import { attempt, ignore } from '../values.js';
+
+/** Any iterable or async iterable, with what Node's and the web's streams add. */
+export interface Iterables extends Partial<Iterable<unknown> & AsyncIterable<unknown>> {
+  getReader?(): ReadableStreamDefaultReader<unknown>;
+  pipe?: unknown;
+  method?: unknown;
+  on?(event: 'error', listener: () => void): unknown;
+  destroy?(): unknown;
+}
+
+/** The run that reads a source. */
+export interface SourceReader {
+  /** Called when an item has arrived, or the source has ended or closed. */
+  advance(): void;
+  fail(error: unknown): void;
+}
+
+/** An iterator or a stream, read one item at a time. */
+export interface Source {
+  /** True until it has run out, failed or finished closing. */
+  isOpen(): boolean;
+  /** How many items it had, once it has run out. */
+  total(): number | undefined;
+  /** Gives the next item if it is there. Otherwise it asks for one, and tells `reader` later. */
+  take(reader: SourceReader): { value: unknown } | undefined;
+  /** Closes it early. `drains` says that the reader is waiting for its running work. */
+  close(reader: SourceReader, reason: unknown, drains: boolean): void;
+}
+
+/** Marks our own iterators, whose `return()` does not queue behind a pending `next()`. */
+export const CLOSES_WHILE_READING = /* @__PURE__ */ Symbol.for('asynclets.closesWhileReading');
+
+/** Destroys a Node stream as its own iterator would. */
+function destroyStream(stream: Iterables): void {
+  // A server's request shares its socket with the response, which has yet to be sent.
+  if (stream.method) Reflect.set(stream, 'socket', null);
+  // A file that was never read can still fail to open.
+  stream.on?.('error', ignore);
+  stream.destroy?.();
+}
+
+export function openSource(input: Iterables, open: () => unknown): Source {
+  // A web stream's own iterator cannot be closed while it waits for data, but its reader can.
+  const web = input.getReader?.();
+  const iterator = (web ? { next: () => web.read() } : open.call(input)) as AsyncIterator<unknown>;
+  let state: 'idle' | 'reading' | 'closing' | 'over' = 'idle';
+  let reader: SourceReader;
+  let arrived: { value: unknown } | undefined;
+  let count = 0;
+  let total: number | undefined;
+
+  const end = (): void => {
+    state = 'over';
+    web?.releaseLock();
+    reader.advance();
+  };
+  const endWith = (error: unknown): void => {
+    state = 'over';
+    reader.fail(error);
+    end();
+  };
+  const next = (): unknown => iterator.next();
+  // Both handlers ignore a `next()` that was pending when the source was closed.
+  const onReadError = (error: unknown): void => {
+    if (state === 'reading') endWith(error);
+  };
+  const onStep = (step: unknown): void => {
+    if (state !== 'reading') return;
+    if (Object(step) !== step) throw TypeError(`Iterator result ${String(step)} is not an object`);
+    if ((step as IteratorResult<unknown>).done) {
+      total = count;
+      end();
+    } else {
+      arrived = { value: (step as IteratorResult<unknown>).value };
+      count++;
+      state = 'idle';
+      reader.advance();
+    }
+  };
+  const onClosed = (): void => {
+    if (input.pipe) destroyStream(input);
+    end();
+  };
+
+  return {
+    isOpen: () => state !== 'over',
+    total: () => total,
+    take(by) {
+      reader = by;
+      if (!arrived && state === 'idle') {
+        state = 'reading';
+        attempt(next, onStep, onReadError);
+      }
+      const item = arrived;
+      arrived = undefined;
+      return item;
+    },
+    close(by, reason, drains) {
+      if (state === 'closing' || state === 'over') return;
+      reader = by;
+      arrived = undefined;
+      // A generator's `return()` queues behind a pending `next()`, and cancelling one branch of a
+      // teed stream waits for the other branch. Either may take for ever, so neither is waited for.
+      const waits = !web && (state === 'idle' || (drains && CLOSES_WHILE_READING in iterator));
+      state = 'closing';
+      const close = (): unknown => (web ? web.cancel(reason) : iterator.return?.());
+      attempt(close, waits ? onClosed : ignore, waits ? endWith : ignore);
+      if (!waits) onClosed();
+    },
+  };
+}

@@ -1,0 +1,36 @@
+import { invalid } from '../checks/arguments.js';
+import { checkOptions } from '../checks/options.js';
+import { readEnding } from '../run/execute.js';
+import { Pledge } from '../task/pledge.js';
+import { isFunction, isThenable } from '../values.js';
+import { Single } from './single.js';
+
+/**
+ * Makes a single call, in the style that its last two arguments pick. `known` lists its options.
+ * `begin` checks the other arguments and starts the call.
+ */
+export function executeSingle<O>(
+  name: string,
+  optionsOrCallback: unknown,
+  lastArgument: unknown,
+  begin: (single: Single, options: Partial<O>) => void,
+  known: readonly string[] = ['signal', 'drain'],
+): Promise<unknown> | undefined {
+  const [options, callback] = readEnding(name, optionsOrCallback, lastArgument);
+  const pledge = callback ? undefined : new Pledge();
+  try {
+    checkOptions(name, options, '{ signal }', known);
+    begin(new Single(name, callback ?? (pledge as Pledge)), options ?? {});
+  } catch (error) {
+    if (!pledge) throw error;
+    return Promise.reject(error);
+  }
+  return pledge?.promise;
+}
+
+/** Throws unless `task` is a function or a promise. */
+export function checkTask(name: string, task: unknown): void {
+  if (!isFunction(task) && !isThenable(task)) {
+    invalid(name, 'task', 'a function or a promise', task);
+  }
+}

@@ -1,0 +1,44 @@
+import { NEVER } from '../task/pledge.js';
+import type { AnyFunction } from '../values.js';
+
+type Follower = [resolve: AnyFunction, reject: AnyFunction];
+
+const pending = new WeakMap<object, Set<Follower>>();
+
+const UNFOLLOWED = {};
+const passOn = (value: unknown): unknown => (value === UNFOLLOWED ? NEVER : value);
+
+/**
+ * Follows `promise` in a way that can be undone, which `then` cannot. A promise keeps its handlers
+ * until it settles, so one that loses every race would grow for ever. Here it gets one pair of
+ * handlers, however often it is followed.
+ *
+ * Returns a promise of the same outcome, and a function that stops following. After that, the
+ * returned promise never settles, and `promise` no longer keeps it or its handlers alive.
+ */
+export function follow(promise: PromiseLike<unknown>): [Promise<unknown>, unfollow: () => void] {
+  let follower!: Follower;
+  const copy = new Promise((...settlers) => {
+    follower = settlers;
+  }).then(passOn);
+  const followers = pending.get(promise) ?? watch(promise, follower[0]);
+  followers.add(follower);
+  const unfollow = (): void => {
+    followers.delete(follower);
+    // Only settling a promise makes it drop its handlers.
+    follower[0](UNFOLLOWED);
+  };
+  return [copy, unfollow];
+}
+
+function watch(promise: PromiseLike<unknown>, resolveFirst: AnyFunction): Set<Follower> {
+  const followers = new Set<Follower>();
+  const tell = (side: 0 | 1) => (outcome: unknown) => {
+    pending.delete(promise);
+    for (const follower of followers) follower[side](outcome);
+  };
+  pending.set(promise, followers);
+  // The last `then` comes too late to settle anything. It leads a stack trace to the first follower.
+  Promise.resolve(promise).then(tell(0), tell(1)).then(resolveFirst);
+  return followers;
+}

@@ -1,0 +1,180 @@
+import { callbackArguments, callSoon } from '../callback.js';
+import { type Abort, obey, type Subscription } from '../cancel/obey.js';
+import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
+import type { ContextFields } from '../task/context.js';
+import type { Pledge } from '../task/pledge.js';
+import { followTask, type Owner, type Standing, Task } from '../task/task.js';
+import type { Work } from '../task/work.js';
+import type { Style } from '../types/signatures.js';
+import { type AnyFunction, ignore, isFunction, isThenable } from '../values.js';
+import { follow } from './follow.js';
+import { startTimer } from './timer.js';
+
+type OnFinish = (failed: boolean, outcome: unknown) => void;
+
+/** Calls that are nested deeper than this start on a new stack, so that none can overflow it. */
+const DEEPEST_START = 200;
+let depth = 0;
+
+/**
+ * A call that watches over one task and one timer at a time, such as `timeout` or `retry`. It
+ * keeps the contract without the size of a run.
+ */
+export class Single implements Owner, Work<unknown> {
+  readonly name: string;
+  readonly style: Style;
+  readonly work: Work<unknown> = this;
+
+  /** `ended` lasts until the callback has been called. */
+  #state: 'open' | 'ended' | 'reported' = 'open';
+  #callback: AnyFunction | undefined;
+  #pledge: Pledge | undefined;
+  #callbackArguments: unknown[] = [];
+
+  /** The latest task, and how it finished if it has. */
+  #task: Task | undefined;
+  #finished: { failed: boolean; outcome: unknown } | undefined;
+  #onFinish: OnFinish = ignore;
+  #unfollow: (() => void) | undefined;
+  #cancelTimer: (() => void) | undefined;
+  #subscription: Subscription | undefined;
+  #abort: Abort | undefined;
+
+  constructor(name: string, receiver: AnyFunction | Pledge) {
+    this.name = name;
+    this.style = isFunction(receiver) ? 'done' : 'promise';
+    if (isFunction(receiver)) this.#callback = receiver;
+    else this.#pledge = receiver;
+  }
+
+  /** False once the call has ended or been aborted. After that, nothing starts. */
+  get isOpen(): boolean {
+    return this.#state === 'open' && !this.#abort;
+  }
+
+  /** Makes `signals` end the call. Check the arguments first. */
+  obey(signals: readonly MaybeSignal[], drain: boolean | undefined): void {
+    if (!drain && !signals.some(Boolean)) return;
+    this.#subscription = obey(signals, drain, (abort) => this.#onAbort(abort));
+    this.#subscription.check();
+  }
+
+  wait(ms: number, onTime: () => void): void {
+    if (this.isOpen) this.#cancelTimer = startTimer(ms, onTime);
+  }
+
+  /** Calls a function in the call's style, or follows a promise, and tells how it finished. */
+  start(task: unknown, onFinish: OnFinish, fields: ContextFields = { signal: undefined }): void {
+    // A promise is followed even after the end, so that its rejection is handled.
+    if (!this.isOpen && isFunction(task)) return;
+    if (depth > DEEPEST_START) {
+      callSoon(() => this.start(task, onFinish, fields));
+      return;
+    }
+    const started = new Task(this, task);
+    this.#task = started;
+    this.#finished = undefined;
+    this.#onFinish = onFinish;
+    depth++;
+    const promise = started.start(fields);
+    depth--;
+    if (promise) {
+      const trail = followTask(started, promise);
+      this.#pledge?.link(trail);
+    }
+    if (this.#state !== 'open' && !this.#finished) this.#unfollow?.();
+  }
+
+  /** Ends the call now, aborts a running task and clears the timer. Only the first ending counts. */
+  end(failed: boolean, outcome: unknown): void {
+    if (this.#state !== 'open') return;
+    this.#state = 'ended';
+    const task = this.#task;
+    // The first failure counts, even if a deadline is what ends the wait after an abort.
+    if (failed && this.#abort) outcome = this.#abort.reason;
+    this.#subscription?.release();
+    this.#cancelTimer?.();
+    if (task?.state === 'running') {
+      task.abort(outcome);
+      this.#unfollow?.();
+    }
+    if (this.#pledge) {
+      this.#pledge.settle(failed, outcome);
+      this.#forget();
+    } else {
+      const isOwnOutcome = this.#finished?.outcome === outcome;
+      const values = isOwnOutcome ? task?.values : undefined;
+      this.#callbackArguments = callbackArguments(this.name, failed, outcome, values);
+      callSoon(() => this.#callBack());
+    }
+  }
+
+  #callBack(): void {
+    const [callback, values] = [this.#callback, this.#callbackArguments];
+    this.#forget();
+    callback?.(...values);
+  }
+
+  /** A task may keep its `done` for ever, so this lets go of all that leads to the result. */
+  #forget(): void {
+    this.#state = 'reported';
+    this.#callback = this.#pledge = undefined;
+    this.#callbackArguments = [];
+    this.#onFinish = ignore;
+    this.#unfollow = this.#cancelTimer = undefined;
+    if (this.#finished) this.#finished.outcome = undefined;
+  }
+
+  call(task: unknown, handle: unknown): unknown {
+    const returned = isFunction(task) ? task(handle) : task;
+    // If the call can end first, it must be able to let go of a promise that may never settle.
+    const canEndFirst = this.#subscription || this.#cancelTimer;
+    const usesDone = this.style === 'done' && this.functionOf(task).length > 0;
+    if (!(canEndFirst || this.#state !== 'open') || usesDone || !isThenable(returned)) {
+      return returned;
+    }
+    const [copy, unfollow] = follow(returned);
+    this.#unfollow = unfollow;
+    return copy;
+  }
+
+  functionOf(task: unknown): AnyFunction {
+    return isFunction(task) ? task : ignore;
+  }
+
+  onEnd(_task: Task, failed: boolean, outcome: unknown): void {
+    this.#subscription?.check();
+    if (this.#state !== 'open') return;
+    this.#finished = { failed, outcome };
+    if (this.#abort) this.#endAborted(this.#abort);
+    else this.#onFinish(failed, outcome);
+  }
+
+  #onAbort(abort: Abort): void {
+    this.#abort = abort;
+    const task = this.#task;
+    // A promise that was handed in is not waited for.
+    if (abort.waits && task && !this.#finished && isFunction(task.item)) task.abort(abort.reason);
+    else this.#endAborted(abort);
+  }
+
+  #endAborted({ reason, wantsResult }: Abort): void {
+    if (wantsResult && this.#finished?.failed === false) this.end(false, this.#finished.outcome);
+    else this.end(true, reason);
+  }
+
+  waiterFor(): Waiter | undefined {
+    return this.#subscription?.waiter;
+  }
+
+  standing(task: Task): Standing {
+    if (task !== this.#task || this.#finished?.failed !== false || this.#abort)
+      return 'ended early';
+    return this.#state === 'reported' ? 'succeeded' : 'open';
+  }
+
+  /** The task has succeeded and the callback has not been called yet, so the error overrules. */
+  failLate(_task: Task, error: unknown): void {
+    this.#callbackArguments = callbackArguments(this.name, true, error);
+  }
+}

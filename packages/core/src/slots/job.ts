@@ -1,0 +1,33 @@
+import type { Abort, Subscription } from '../cancel/obey.js';
+import type { Task } from '../task/task.js';
+import type { AnyFunction } from '../values.js';
+import type { Link } from './line.js';
+
+/** One task of a limiter, or one item of a queue. */
+export class Job implements Link {
+  declare readonly item: unknown;
+  /** A job that is `started` has been given a slot. It may be settled before its task ends. */
+  declare state: 'new' | 'waiting' | 'started' | 'settled';
+  /** The outcome goes to `callback` if there is one, and otherwise to `promise`. */
+  declare readonly callback: AnyFunction | undefined;
+  declare promise: Promise<unknown> | undefined;
+  declare resolve: AnyFunction | undefined;
+  declare reject: AnyFunction | undefined;
+  /** Runs a job in the async context of the call that added this one. */
+  declare wake: ((job: Job) => void) | undefined;
+  declare previous: Link | undefined;
+  declare next: Link | undefined;
+
+  // A backlog's cost is mostly its memory, so only a job that can be aborted has these.
+  declare subscription?: Subscription;
+  declare abort?: Abort;
+  declare task?: Task<Job>;
+
+  constructor(item: unknown, callback?: AnyFunction) {
+    this.item = item;
+    this.state = 'new';
+    this.callback = callback;
+    this.promise = this.resolve = this.reject = this.wake = undefined;
+    this.previous = this.next = undefined;
+  }
+}

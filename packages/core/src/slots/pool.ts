@@ -1,0 +1,220 @@
+import { namedError } from '../cancel/abort.js';
+import { type Abort, obey } from '../cancel/obey.js';
+import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
+import { followTask, type Owner, type Standing, Task } from '../task/task.js';
+import type { Work } from '../task/work.js';
+import type { AnyFunction } from '../values.js';
+import type { Job } from './job.js';
+import { createLine, firstInLine, joinLine, leaveLine } from './line.js';
+import type { Rate } from './rate.js';
+
+/** A slot stays taken until its task has ended, so it waits for a task that was aborted. */
+const SLOT: Waiter = { always: false };
+
+// All jobs share this executor, because a closure for each would add to the cost of a backlog.
+let resolveLatest: AnyFunction | undefined;
+let rejectLatest: AnyFunction | undefined;
+const keepSettlers = (resolve: AnyFunction, reject: AnyFunction): void => {
+  resolveLatest = resolve;
+  rejectLatest = reject;
+};
+
+/**
+ * Slots, and a line of jobs that wait for one. As it stands it is a limiter, whose items are tasks.
+ * A job goes through `add`, `enter`, `take`, `start`, `run`, `finish`, `settle` and `deliver`,
+ * unless `cancel` or `clear` settles it first. A queue overrides the steps in which it differs.
+ */
+export class Pool implements Owner<Job>, Work<Job> {
+  readonly name: string;
+  readonly style: 'promise' | 'done';
+  readonly work: Work<Job> = this;
+  limit: number;
+  readonly rate: Rate | undefined;
+  running = 0;
+  waiting = 0;
+  protected readonly line = createLine<Job>();
+  /** Jobs that have a slot, and whose task has not been called or has not returned yet. */
+  #starting = 0;
+  readonly #onWake = (job: Job): void => this.#run(job);
+
+  constructor(name: string, limit: number, style: Pool['style'] = 'promise', rate?: Rate) {
+    this.name = name;
+    this.limit = limit;
+    this.style = style;
+    this.rate = rate;
+  }
+
+  /** Puts a job in line. Gives a promise of its outcome, unless it has a callback. */
+  add(job: Job, signal?: MaybeSignal, drain?: boolean): Promise<unknown> | undefined {
+    this.open(job);
+    if (signal || drain) {
+      job.subscription = obey([signal], drain, (abort) => this.cancel(job, abort));
+      job.subscription.check();
+    }
+    if (job.state === 'new') {
+      job.state = 'waiting';
+      this.waiting++;
+      this.enter(job);
+      this.advance();
+      if (job.state === 'waiting') this.#keepContext(job);
+    }
+    return job.promise;
+  }
+
+  /** Gives a job its promise, unless it has a callback. */
+  protected open(job: Job): void {
+    if (job.callback) return;
+    job.promise = new Promise(keepSettlers);
+    job.resolve = resolveLatest;
+    job.reject = rejectLatest;
+    resolveLatest = rejectLatest = undefined;
+  }
+
+  /** A promise's handler runs in the async context of the code that added the handler. */
+  #keepContext(job: Job): void {
+    if (this.style === 'done') return;
+    new Promise<Job>(keepSettlers).then(this.#onWake);
+    job.wake = resolveLatest;
+    resolveLatest = rejectLatest = undefined;
+  }
+
+  protected enter(job: Job): void {
+    joinLine(this.line, job);
+  }
+
+  protected leave(job: Job): void {
+    leaveLine(job);
+  }
+
+  /** The waiting job whose turn is next. */
+  protected first(): Job {
+    return firstInLine(this.line) as Job;
+  }
+
+  /** Takes a job out of the line. */
+  protected take(job = this.first()): Job {
+    job.state = 'started';
+    this.waiting--;
+    this.leave(job);
+    return job;
+  }
+
+  protected canStart(): boolean {
+    return this.running < this.limit && (this.rate?.hasRoom() ?? true);
+  }
+
+  /** Fills the free slots. Call it after any change. */
+  advance(): void {
+    while (this.waiting && this.canStart()) this.start(this.take());
+    this.rate?.watch(this.waiting ? () => this.advance() : undefined);
+  }
+
+  protected start(job: Job): void {
+    this.running++;
+    this.rate?.reserve();
+    // A job that has not waited runs at once, unless it would overtake another or nest inside it.
+    if (this.#starting++ && !job.wake) this.#keepContext(job);
+    (job.wake ?? this.#onWake)(job);
+    job.wake = undefined;
+  }
+
+  #run(job: Job): void {
+    // An earlier listener of the abort that ends this job may be what freed its slot.
+    job.subscription?.check();
+    const isCalled = !job.abort;
+    const task = new Task(this, job);
+    if (job.subscription) job.task = task;
+    const hasSignal = this.style === 'promise' || job.subscription;
+    const promise = task.start(hasSignal ? { signal: undefined } : undefined);
+    this.#starting--;
+    // By the time that the last `then` runs, the job is settled. It is there to lead a stack trace
+    // from the task to whoever awaits the job.
+    if (promise) followTask(task, promise).then(job.resolve);
+    if (this.rate) {
+      this.rate.confirm(isCalled);
+      this.advance();
+    }
+  }
+
+  /** In promise style a task always ends later, even if it returns at once, so calls never nest. */
+  call(job: Job, handle: unknown): unknown {
+    try {
+      if (job.abort) throw job.abort.reason;
+      const returned = this.perform(job, handle);
+      return this.style === 'done' ? returned : Promise.resolve(returned);
+    } catch (error) {
+      if (this.style === 'done') throw error;
+      return Promise.reject(error);
+    }
+  }
+
+  /** Calls the user's function. `handle` is a context or `done`. */
+  protected perform(job: Job, handle: unknown): unknown {
+    return this.functionOf(job)(handle);
+  }
+
+  functionOf(job: Job): AnyFunction {
+    return job.item as AnyFunction;
+  }
+
+  waiterFor({ item: job }: Task<Job>): Waiter {
+    return job.subscription?.waiter ?? SLOT;
+  }
+
+  /** A job has its outcome as soon as its task ends, so a later error can never fail it. */
+  standing({ item: job }: Task<Job>): Standing {
+    return job.abort ? 'ended early' : 'succeeded';
+  }
+
+  onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
+    this.running--;
+    this.finish(task.item, failed, outcome, task.values);
+    this.advance();
+  }
+
+  /** Settles a job whose task has ended. `values` is what the task gave `done` beside an error. */
+  protected finish(job: Job, failed: boolean, outcome: unknown, values?: unknown[]): void {
+    job.subscription?.check();
+    if (job.abort && (failed || !job.abort.wantsResult)) this.settle(job, true, job.abort.reason);
+    else this.settle(job, failed, outcome, true, values);
+  }
+
+  /** Aborts a job. If it is running, its slot stays taken until its task has ended. */
+  protected cancel(job: Job, abort: Abort): void {
+    job.abort = abort;
+    const { state } = job;
+    if (state === 'waiting') this.take(job);
+    if (state !== 'started' || !abort.waits) this.settle(job, true, abort.reason);
+    job.task?.abort(abort.reason);
+    this.advance();
+  }
+
+  clear(reason: unknown = namedError('AbortError', `${this.name}: cleared`)): void {
+    while (this.waiting) this.settle(this.take(), true, reason);
+    this.advance();
+  }
+
+  /** Only the first outcome counts. A user's code may run on this stack only if it is `direct`. */
+  protected settle(
+    job: Job,
+    failed: boolean,
+    outcome: unknown,
+    direct?: boolean,
+    values?: unknown[],
+  ): void {
+    if (job.state === 'settled') return;
+    job.state = 'settled';
+    job.subscription?.release();
+    (failed ? job.reject : job.resolve)?.(outcome);
+    this.deliver?.(job, failed, outcome, direct, values);
+  }
+
+  /** Tells callbacks and listeners of a job's outcome. A limiter has neither. */
+  protected deliver?(
+    job: Job,
+    failed: boolean,
+    outcome: unknown,
+    direct?: boolean,
+    values?: unknown[],
+  ): void;
+}

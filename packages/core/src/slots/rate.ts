@@ -1,0 +1,64 @@
+import { startTimer } from '../single/timer.js';
+import { createLine, firstInLine, joinLine, type Line, type Link, leaveLine } from './line.js';
+
+interface Start extends Link {
+  expires: number;
+}
+
+/** Allows at most `count` starts in any span of `ms`. It has a timer only while jobs wait for it. */
+export class Rate {
+  count: number;
+  readonly #ms: number;
+  /** The starts that are still in the window, oldest first. */
+  readonly #starts: Line<Start> = createLine();
+  /** Those starts, and the jobs that have been given their turn but not been called yet. */
+  #used = 0;
+  #stopTimer: (() => void) | undefined;
+
+  constructor(count: number, ms: number) {
+    this.count = count;
+    this.#ms = ms;
+  }
+
+  hasRoom(): boolean {
+    const now = performance.now();
+    let oldest = firstInLine(this.#starts);
+    while (oldest && oldest.expires <= now) {
+      leaveLine(oldest);
+      this.#used--;
+      oldest = firstInLine(this.#starts);
+    }
+    return this.#used < this.count;
+  }
+
+  /** Keeps room for a job that has been given its turn. */
+  reserve(): void {
+    this.#used++;
+  }
+
+  /**
+   * Turns a reservation into a start, or gives it back if the task was not called. A start is timed
+   * after the call, so that the limit holds wherever in that call the task reads the clock.
+   */
+  confirm(wasCalled: boolean): void {
+    const start: Start = { expires: performance.now() + this.#ms };
+    if (wasCalled) joinLine(this.#starts, start);
+    else this.#used--;
+  }
+
+  /** Calls `onRoom` when the oldest start has left the window. Without `onRoom`, clears the timer. */
+  watch(onRoom: (() => void) | undefined): void {
+    const oldest = firstInLine(this.#starts);
+    if (onRoom && oldest) {
+      // A timer can fire early, so `onRoom` must ask `hasRoom` again.
+      const left = Math.max(0, Math.ceil(oldest.expires - performance.now()));
+      this.#stopTimer ??= startTimer(left, () => {
+        this.#stopTimer = undefined;
+        onRoom();
+      });
+    } else {
+      this.#stopTimer?.();
+      this.#stopTimer = undefined;
+    }
+  }
+}

@@ -1,0 +1,46 @@
+// When a task throws after an `await`, V8 adds to the stack the functions that are waiting for it.
+// It finds them by walking from each pending promise to its only handler, and it can walk through
+// `await`, `then`, `Promise.all` and a handler that is another promise's resolve function.
+import { ignore } from '../values.js';
+
+/** A promise that is resolved with this stays pending, and nothing holds on to it. */
+// biome-ignore lint/suspicious/noThenProperty: it is a thenable on purpose
+export const NEVER = { then: ignore };
+
+const stayPending = (): unknown => NEVER;
+
+/** Lets V8 walk from `trail` to the promise of `resolve`, which is never called. */
+export function linkTrail(trail: Promise<unknown>, resolve: (value: never) => void): void {
+  trail.then(stayPending).then(resolve as () => void);
+}
+
+/**
+ * The promise that a call returns. Tasks are linked to a second promise in front of it, which
+ * settles with no value. So a task that never ends cannot keep the call's result alive.
+ */
+export class Pledge {
+  readonly promise: Promise<unknown>;
+  #open!: () => void;
+  #failed = false;
+  #outcome: unknown;
+
+  constructor() {
+    this.promise = new Promise<void>((resolve) => {
+      this.#open = resolve;
+    }).then(() => {
+      if (this.#failed) throw this.#outcome;
+      return this.#outcome;
+    });
+  }
+
+  /** Makes errors from the work that `trail` waits for name the function that awaits the call. */
+  link(trail: Promise<unknown>): void {
+    linkTrail(trail, this.#open);
+  }
+
+  settle(failed: boolean, outcome: unknown): void {
+    this.#failed = failed;
+    this.#outcome = outcome;
+    this.#open();
+  }
+}

@@ -1,0 +1,220 @@
+import { throwLater } from '../callback.js';
+import { abort } from '../cancel/abort.js';
+import { markSignal, type Waiter } from '../cancel/waiter.js';
+import type { Key } from '../types/public.js';
+import { isThenable } from '../values.js';
+import { type Callee, type ContextFields, ORIGIN, type Origin } from './context.js';
+import type { Call, Work } from './work.js';
+
+/** How a call stands, for an error that comes after its task has ended. */
+export type Standing = 'open' | 'ended early' | 'succeeded';
+
+/** Whoever starts tasks: a run, a single call, a pool or a thunk. */
+export interface Owner<Item = unknown> extends Call {
+  readonly work: Work<Item>;
+  /** Hears the task's first ending, and only that. */
+  onEnd(task: Task<Item>, failed: boolean, outcome: unknown): void;
+  /** Who will wait for this task if it is aborted. */
+  waiterFor?(task: Task<Item>): Waiter | undefined;
+  /** Hears that a running task has read its signal. */
+  onSignal?(task: Task<Item>): void;
+  standing(task: Task<Item>): Standing;
+  /** Fails the call with an error from a task that has ended. Only called while it is open. */
+  failLate?(task: Task<Item>, error: unknown): void;
+}
+
+/** One call of a user's function, in either style: its start, its signal and its ending. */
+export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields> {
+  readonly #owner: Owner<Item>;
+  readonly item: Item;
+  readonly index: number;
+  readonly key: Key;
+  state: 'running' | 'called done' | 'returned' | 'threw' = 'running';
+  /** What only some tasks need. It is kept apart, so that the others allocate less. */
+  #details: Details | undefined;
+
+  constructor(owner: Owner<Item>, item: Item, index = 0, key: Key = index) {
+    this.#owner = owner;
+    this.item = item;
+    this.index = index;
+    this.key = key;
+  }
+
+  /**
+   * Calls the user's function. `fields` become its context, and without them it gets a bare `done`.
+   * If this returns a promise, pass its outcome to `onFulfilled` or `onRejected`.
+   */
+  start(fields: ContextFields | undefined): Promise<unknown> | undefined {
+    const { style, work } = this.#owner;
+    let returned: unknown;
+    try {
+      const bare = style === 'promise' ? fields : this.#createDone(fields);
+      const handle = fields ? new Proxy(bare as ContextFields, this) : bare;
+      returned = work.call(this.item, handle as never, this.key);
+      if (isThenable(returned) && this.#shouldFollow(returned)) return Promise.resolve(returned);
+    } catch (error) {
+      this.#onThrow(error, throwLater);
+      return undefined;
+    }
+    if (style !== 'done' && !this.#expectsDone()) this.#end('returned', false, returned);
+    return undefined;
+  }
+
+  onFulfilled(value: unknown): void {
+    if (!this.#expectsDone()) this.#end('returned', false, value);
+    else if (value !== undefined && this.state === 'running') {
+      this.#owner.work.onIgnoredValue?.(this);
+    }
+  }
+
+  onRejected(error: unknown): void {
+    this.#onThrow(error, leaveUnhandled);
+  }
+
+  /** The values that `done` was given, unless the task succeeded with exactly one. */
+  get values(): unknown[] | undefined {
+    return this.#details?.values;
+  }
+
+  /** The task as a warning names it. */
+  get label(): string {
+    const { name } = this.#owner.work.functionOf(this.item);
+    return `task ${this.key}${name ? ` (${name})` : ''}`;
+  }
+
+  get callee(): Callee {
+    const { work } = this.#owner;
+    return (
+      this.#details?.callee ?? { fn: work.functionOf(this.item), added: work.passesKey ? 2 : 1 }
+    );
+  }
+
+  set callee(callee: Callee) {
+    this.#needDetails().callee = callee;
+  }
+
+  get signal(): AbortSignal {
+    return this.#needController().signal;
+  }
+
+  /** Aborts the task's signal, unless the task has ended. */
+  abort(reason: unknown): void {
+    if (this.state === 'running') abort(this.#needController(), reason);
+  }
+
+  /** The trap of the context's proxy for reading a property. */
+  get(fields: ContextFields, key: PropertyKey): unknown {
+    if (key === ORIGIN) return this;
+    if (key === 'signal') {
+      this.#needDetails().readSignal = true;
+      fields.signal ??= this.signal;
+    }
+    return fields[key as keyof ContextFields];
+  }
+
+  /** The trap for copying by descriptors, and for `Object.freeze`. */
+  getOwnPropertyDescriptor(
+    fields: ContextFields,
+    key: PropertyKey,
+  ): PropertyDescriptor | undefined {
+    if (key === 'signal') fields.signal ??= this.signal;
+    return Reflect.getOwnPropertyDescriptor(fields, key);
+  }
+
+  #needDetails(): Details {
+    this.#details ??= {};
+    return this.#details;
+  }
+
+  #needController(): AbortController {
+    const details = this.#needDetails();
+    if (!details.controller) {
+      details.controller = new AbortController();
+      markSignal(details.controller.signal, this.#owner.waiterFor?.(this));
+      if (this.state === 'running') this.#owner.onSignal?.(this);
+    }
+    return details.controller;
+  }
+
+  #createDone(fields: ContextFields | undefined): object {
+    const done = (error?: unknown, ...values: unknown[]): void => {
+      if (this.state !== 'running') this.#onLateDone(error);
+      else if (error || values.length !== 1) this.#onUnusualDone(error, ...values);
+      else this.#end('called done', false, values[0]);
+    };
+    return fields ? Object.assign(done, fields) : done;
+  }
+
+  #onUnusualDone(error: unknown, ...values: unknown[]): void {
+    const details = this.#needDetails();
+    details.values = values;
+    this.#end('called done', !!error, error || values[0]);
+    // This comes last, so that it cannot hide the same error when the final callback throws it.
+    details.passedToDone = error;
+  }
+
+  #end(state: Task['state'], failed: boolean, outcome: unknown): void {
+    if (this.state !== 'running') return;
+    this.state = state;
+    this.#owner.onEnd(this, failed, outcome);
+  }
+
+  /** A function that gets `done` and a context in one takes it for a context if it reads `signal`. */
+  #expectsDone(): boolean {
+    const { style, work } = this.#owner;
+    if (style === 'promise' || (style === 'either' && this.#details?.readSignal)) return false;
+    return work.functionOf(this.item).length > (work.argumentsBeforeDone?.(this.item) ?? 0);
+  }
+
+  /**
+   * From a function that declares `done`, only a native promise is followed. Another thenable may
+   * be a query that is running already, and a call of `then` would run it again.
+   */
+  #shouldFollow(returned: PromiseLike<unknown>): boolean {
+    return !this.#expectsDone() || (returned as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
+  }
+
+  #onThrow(error: unknown, rethrow: (error: unknown) => void): void {
+    // Some functions give one failure both to their callback and to the promise that they return.
+    if (error && error === this.#details?.passedToDone) return;
+    if (this.state === 'running') this.#end('threw', true, error);
+    else if (this.#failIfOpen(error) === 'succeeded') rethrow(error);
+  }
+
+  /** Only the first call of `done` counts, but it may come after the task has returned. */
+  #onLateDone(error: unknown): void {
+    if (this.state !== 'returned') return;
+    this.state = 'called done';
+    if (!error || this.#failIfOpen(error) === 'open') return;
+    console.warn(
+      `${this.#owner.name}: ${this.label} called done with an error too late. It was taken as finished when it returned, as it does not declare done or has read done.signal.`,
+      error,
+    );
+  }
+
+  #failIfOpen(error: unknown): Standing {
+    const standing = this.#owner.standing(this);
+    if (standing === 'open') this.#owner.failLate?.(this, error);
+    return standing;
+  }
+}
+
+interface Details {
+  controller?: AbortController;
+  readSignal?: boolean;
+  callee?: Callee;
+  values?: unknown[];
+  passedToDone?: unknown;
+}
+
+function leaveUnhandled(error: unknown): void {
+  Promise.reject(error);
+}
+
+/** Passes the outcome of a task's promise on to the task. Gives a promise that never rejects. */
+export function followTask<Item>(task: Task<Item>, promise: Promise<unknown>): Promise<void> {
+  return promise.then(
+    (value) => task.onFulfilled(value),
+    (error) => task.onRejected(error),
+  );
+}

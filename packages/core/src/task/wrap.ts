@@ -1,0 +1,69 @@
+// How a wrapper, such as `withTimeout`, finds its caller's signal and calls the function inside it.
+import type { TaskContext } from '../types/public.js';
+import { type AnyFunction, isPlainObject } from '../values.js';
+import { type ContextFields, originOf } from './context.js';
+
+type Carrier = { signal?: AbortSignal | null; attempt?: number };
+
+/** Whether `value` is a context. One from an earlier version of core has `taskKey` as its mark. */
+const isContext = (value: unknown): boolean =>
+  !!originOf(value) ||
+  ((value as { taskKey?: unknown } | undefined)?.taskKey !== undefined &&
+    'signal' in (value as object) &&
+    !isPlainObject(value));
+
+/** The last argument, if it is a context or a plain object with a place for a signal. */
+export function signalCarrier(args: unknown[]): Carrier | undefined {
+  const last = args.at(-1) as Carrier;
+  const carries =
+    isContext(last) ||
+    (isPlainObject(last) &&
+      'signal' in last &&
+      (last.signal == null || (last.signal as AbortSignal).addEventListener));
+  return carries ? last : undefined;
+}
+
+/**
+ * How many of the last `args` a combinator added when it called `fn`, directly or through our
+ * wrappers: the context, and perhaps an index before it. It is 0 if the user's code made the call.
+ * Call this once, before `fn` awaits anything.
+ */
+export function takeAddedCount(fn: unknown, args: unknown[]): number {
+  const origin = originOf(args.at(-1));
+  const callee = origin?.callee;
+  if (!origin || !callee || callee.fn !== fn) return 0;
+  // If `fn` is called with this context again, that call is the user's own.
+  origin.callee = { fn, added: 0 };
+  return callee.added;
+}
+
+/** Calls `fn`. If the last of `args` is a context, it records that `added` of them are ours. */
+export function callWith(
+  fn: AnyFunction,
+  thisArg: unknown,
+  args: unknown[],
+  added: number,
+): unknown {
+  const origin = originOf(args.at(-1));
+  if (origin) origin.callee = { fn, added };
+  return fn.apply(thisArg, args);
+}
+
+/** Calls a wrapped function. With `context`, its signal takes the place of the caller's. */
+export type Forward = (fn: AnyFunction, context?: TaskContext) => unknown;
+
+/** Prepares to pass one call of `wrapper` on. Call it first, before the wrapper awaits anything. */
+export function forwarder(wrapper: unknown, thisArg: unknown, args: unknown[]): Forward {
+  const added = takeAddedCount(wrapper, args);
+  return (fn, context) => callWith(fn, thisArg, context ? handOn(args, context) : args, added);
+}
+
+/** A copy of `args` in which the carrier, if there is one, has the signal of `context`. */
+function handOn(args: unknown[], context: ContextFields): unknown[] {
+  const carrier = signalCarrier(args);
+  if (!carrier) return args;
+  if (!isContext(carrier)) return [...args.slice(0, -1), { ...carrier, signal: context.signal }];
+  // The number of a retry's attempt reaches the task through any wrappers in between.
+  if (carrier.attempt) context.attempt ??= carrier.attempt;
+  return [...args.slice(0, -1), context];
+}

@@ -1,0 +1,208 @@
+// The pieces that the packages build their overloads from.
+import type { Callback, Done, DoneContext, Options, TaskContext } from './public.js';
+
+/** An array, an iterable or an async iterable. Not a string. */
+export type Items<T> = (Iterable<T> | AsyncIterable<T>) & object;
+
+/** Intersected with an object parameter, rules out what is not a plain object. */
+export type Plain<O> = O extends
+  | Iterable<unknown>
+  | AsyncIterable<unknown>
+  | PromiseLike<unknown>
+  | ((...args: never[]) => unknown)
+  ? never
+  : unknown;
+
+/** The keys of an object, as `Object.keys` gives them. */
+export type KeyOf<O> = `${keyof O & (string | number)}`;
+
+/** The union of an object's values. */
+export type ValueOf<O> = O[keyof O & (string | number)];
+
+/** An object with the keys of `O`, and values of type `R`. `& {}` makes editors spell it out. */
+export type WithValues<O, R> = { -readonly [K in keyof O as Exclude<K, symbol>]: R } & {};
+
+/** The last arguments of a call in callback style. */
+export type Ending<O, C> = [callback: C] | [options: O | null | undefined, callback: C];
+
+/** An item function in promise style. */
+export type ItemFunction<T, R, K = number> = (item: Awaited<T>, key: K, context: TaskContext) => R;
+
+/** An item function in callback style. Intersect it with a type parameter `F` to keep its own type. */
+export type DoneFunction<T, R> = (item: T, done: Done<R>) => unknown;
+
+/** What `F`, an item function in callback style, gives. `R` is what was inferred for its `done`. */
+export type DoneValue<F, R> = F extends (item: never) => PromiseLike<infer Value>
+  ? Value
+  : F extends (...args: infer Given) => unknown
+    ? Given extends [unknown, unknown, unknown, ...unknown[]]
+      ? Passed<Extract<Overloads<F>, [unknown, unknown]>[1]>
+      : R
+    : R;
+
+/** The parameters of each overload. Inference sees only the last, which in `fs.stat` has options. */
+type Overloads<F> = F extends {
+  (...args: infer A): unknown;
+  (...args: infer B): unknown;
+  (...args: infer C): unknown;
+  (...args: infer D): unknown;
+  (...args: infer E): unknown;
+}
+  ? A | B | C | D | E
+  : never;
+
+/** The value that a `done` of type `D` is declared to take. */
+type Passed<D> = [D] extends [never]
+  ? unknown
+  : D extends (error: never, value?: infer Value) => unknown
+    ? Known<Value>
+    : D extends (error: never, value: infer Value) => unknown
+      ? Known<Value>
+      : unknown;
+
+/** `T`, with `unknown` in place of `any`. */
+export type Known<T> = 0 extends 1 & T ? unknown : T;
+
+/** Whether `R` may be a promise of a value, as opposed to what a caller of `done` returns idly. */
+type PromisesValue<R> = [Extract<R, PromiseLike<unknown>>] extends [never]
+  ? false
+  : // biome-ignore lint/suspicious/noConfusingVoidType: this tests for a promise of nothing
+    void extends Awaited<R>
+    ? false
+    : [Awaited<R>] extends [undefined]
+      ? false
+      : true;
+
+/** Why `F` would never finish in callback style, if so. `Short` is a parameter list with no `done`. */
+export type Mistake<F, Short> = F extends (...args: infer Given) => infer Returned
+  ? Required<Given> extends Short
+    ? [Returned] extends [PromiseLike<unknown>]
+      ? never
+      : 'In callback style, a function must take `done` or return a promise'
+    : PromisesValue<Returned> extends true
+      ? Given extends Short
+        ? never
+        : 'In callback style, a function that takes `done` must pass its result to it'
+      : never
+  : never;
+
+/** `T`, or the text of a mistake, which no argument fits and so the compiler shows. */
+export type Unless<Text, T> = [Text] extends [never] ? T : Text;
+
+/** `C`, unless the item function `F` would never finish in callback style. */
+export type IfFinishes<F, C> = Unless<Mistake<F, [unknown?]>, C>;
+
+/** The final callback of a call whose item function is `F`. */
+export type CallbackFor<F, T> = IfFinishes<F, Callback<T>>;
+
+/** Any value, spelled out so that a function beside it in a union still gets its parameter types. */
+type NotFunction =
+  | string
+  | number
+  | bigint
+  | boolean
+  | symbol
+  | null
+  | undefined
+  | { readonly call?: never; readonly [key: string]: unknown }
+  | (object & { readonly call?: never });
+
+/** A task in promise style. */
+export type PromiseTask<This = unknown> = (this: This, context: TaskContext) => unknown;
+
+/** Such a task, or a promise or value that stands for one. */
+export type PromiseEntry<This = unknown> = PromiseTask<This> | NotFunction;
+
+/** A task in callback style. */
+export type DoneTask<R = unknown, This = unknown> = (this: This, done: Done<R>) => unknown;
+
+/** A task of a drop-in that was given no callback. */
+export type EitherTask<This = unknown> = (this: This, done: DoneContext) => unknown;
+
+/** Such a task, or a promise or value that stands for one. */
+export type EitherEntry<This = unknown> = EitherTask<This> | NotFunction;
+
+/** A list of entries. The empty tuple makes an array literal infer as a tuple. */
+export type ListOf<E> = readonly E[] | [] | Items<E>;
+
+/** A constraint that takes any input, and infers an array literal entry by entry. */
+export type AsWritten = object | [];
+
+/** The constraint on `T`, a list of entries or an object whose values are entries. */
+export type ListOrObjectOf<E, T> =
+  | ListOf<E>
+  | { readonly [key: string]: E }
+  // An interface has no index signature, so it is checked key by key.
+  | ({ [K in keyof T]: E } & object & { call?: never; then?: never; [Symbol.iterator]?: never });
+
+/** What an entry gives in promise style. */
+type PromiseResult<E> = Awaited<E extends (...args: never[]) => infer R ? R : E>;
+
+/** What a task gives in callback style. */
+type DoneResult<E> = E extends () => PromiseLike<infer Value>
+  ? Value
+  : E extends (done: infer D) => unknown
+    ? Passed<D>
+    : unknown;
+
+/** What an entry gives to a drop-in with no callback. */
+type EitherResult<E> = E extends (...args: infer Given) => infer Returned
+  ? Given extends [] | [TaskContext]
+    ? Given extends [DoneContext<never>]
+      ? EitherValue<Passed<Given[0]>, Returned>
+      : Awaited<Returned>
+    : EitherValue<Passed<Given[0]>, Returned>
+  : Awaited<E>;
+
+/**
+ * What a function gives whose last parameter may be `done` or a context. The types cannot see
+ * which, so what it returns counts only if that is a promise of a value: a timer is no result.
+ */
+export type EitherValue<Declared, Returned> = unknown extends Declared
+  ? PromisesValue<Returned> extends true
+    ? Awaited<Returned>
+    : unknown
+  : Declared;
+
+/** How tasks finish: by returning, by calling `done`, or as in a drop-in with no callback. */
+export type Style = 'promise' | 'done' | 'either';
+
+/** What the entry `E` gives. */
+export type ResultOf<E, S extends Style> = S extends 'promise'
+  ? PromiseResult<E>
+  : S extends 'done'
+    ? DoneResult<E>
+    : EitherResult<E>;
+
+/** The union of the entries of a list or an object. */
+export type EntryOf<T> = T extends Items<infer E> ? E : ValueOf<T>;
+
+/** The union of the entries' results. */
+export type AnyResult<T, S extends Style> = ResultOf<EntryOf<T>, S>;
+
+/** The key that `onProgress` gets for a list or an object. */
+export type KeyIn<T> = T extends Items<unknown> ? number : KeyOf<T>;
+
+/** The results of a list or an object of entries, by position. */
+export type Results<T, S extends Style> = T extends readonly unknown[]
+  ? { -readonly [K in keyof T]: ResultOf<T[K], S> }
+  : T extends Items<infer E>
+    ? ResultOf<E, S>[]
+    : { -readonly [K in keyof T as Exclude<K, symbol>]: ResultOf<T[K], S> };
+
+/** `C`, unless one of the tasks in `T` has no way to finish in callback style. */
+export type IfAllFinish<T, C> = Unless<Mistake<EntryOf<T>, []>, C>;
+
+/** The final callback of array-series, array-parallel and async-each. */
+export type DropInCallback<T, None = undefined> = (error: Error | None, results: T) => void;
+
+/** Rules out options in the place of `context`. */
+export type NotOptions<C> = C extends object
+  ? [keyof C] extends [never]
+    ? unknown
+    : keyof C extends 'limit' | 'concurrency' | 'signal' | 'drain' | 'onProgress'
+      ? C extends Options
+        ? 'Options go after `context`: pass `null` first'
+        : unknown
+      : unknown
+  : unknown;

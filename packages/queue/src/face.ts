@@ -1,0 +1,60 @@
+import { checkLimit, readEnding } from '@asynclets/core';
+import type { QueuePool } from './queue-pool.js';
+import type { PushOptions, Queue, QueueEvent } from './types.js';
+
+/** What a queue's user holds. Its functions need no `this`. */
+export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
+  const { name } = pool;
+  const adder =
+    (goesFirst: boolean) =>
+    (item: T, optionsOrCallback?: unknown, lastArgument?: unknown): Promise<R> => {
+      const [options, callback] = readEnding(name, optionsOrCallback, lastArgument);
+      try {
+        return pool.push(item, options as PushOptions, callback, goesFirst) as Promise<R>;
+      } catch (error) {
+        if (callback) throw error;
+        return Promise.reject(error);
+      }
+    };
+  const setLimit = (property: string, limit: unknown): void => {
+    pool.limit = checkLimit(name, property, limit);
+    pool.advance();
+  };
+  return {
+    push: adder(false),
+    unshift: adder(true),
+    pause() {
+      pool.paused = true;
+    },
+    resume() {
+      pool.paused = false;
+      pool.advance();
+    },
+    clear: (reason) => pool.clear(reason),
+    idle: () => pool.idle(),
+    ready: () => pool.ready(),
+    on: (event: QueueEvent, listener: unknown) => pool.events.on(name, event, listener),
+    capacity: pool.capacity,
+    get paused() {
+      return pool.paused;
+    },
+    get running() {
+      return pool.running;
+    },
+    get waiting() {
+      return pool.waiting;
+    },
+    get limit() {
+      return pool.limit;
+    },
+    set limit(limit) {
+      setLimit('limit', limit);
+    },
+    get concurrency() {
+      return pool.limit;
+    },
+    set concurrency(limit) {
+      setLimit('concurrency', limit);
+    },
+  };
+}

@@ -1,0 +1,3 @@
+// What @asynclets/cargo builds on. It is not a public API.
+export { queueFace } from './face.js';
+export { QUEUE_OPTIONS, QueuePool } from './queue-pool.js';

@@ -1,0 +1,2 @@
+// What @asynclets/up-down builds on. It is not a public API.
+export { Rollback } from './rollback.js';
