@@ -32,6 +32,7 @@ function groupSync(items: Iterable<unknown>, size: number, seal: Seal): Iterable
         // A source that throws is finished, and must not be closed.
         done = true;
         const step = open().next();
+        if (Object(step) !== step) throw TypeError(`Iterator result ${step} is not an object`);
         done = step.done;
         if (!done) batch.push(step.value);
       }

@@ -9,8 +9,11 @@ export interface Thunk<T> {
   (): Promise<T>;
 }
 
-/** Calls `fn(...args, done)`, and gives a promise of the values that it finishes with. */
-function start(fn: AnyFunction, args: unknown[]): Promise<unknown[]> {
+/**
+ * Calls `fn(...args, done)`, and gives a promise of the values that it finishes with. The values
+ * that it passes beside an error go into `besideError`.
+ */
+function start(fn: AnyFunction, args: unknown[], besideError: unknown[]): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
     const task: Task = new Task(
       {
@@ -21,8 +24,11 @@ function start(fn: AnyFunction, args: unknown[]): Promise<unknown[]> {
           functionOf: () => fn,
           argumentsBeforeDone: () => args.length,
         },
-        onEnd: (_task, failed, outcome) =>
-          failed ? reject(outcome) : resolve(task.values ?? [outcome]),
+        onEnd(_task, failed, outcome) {
+          if (!failed) return resolve(task.values ?? [outcome]);
+          besideError.push(...(task.values ?? []));
+          reject(outcome);
+        },
         // A thunk keeps its first outcome for whoever asks, and drops any later error.
         standing: () => 'ended early',
       },
@@ -56,9 +62,12 @@ export function thunk<A extends unknown[]>(
 ): Thunk<unknown>;
 export function thunk(fn: unknown, ...args: unknown[]): unknown {
   checkFunction('thunk', 'fn', fn);
-  const values = start(fn, args);
+  const besideError: unknown[] = [];
+  const values = start(fn, args, besideError);
   // A failure waits for whoever asks.
   values.catch(ignore);
   return (done: unknown) =>
-    isFunction(done) ? callBack('thunk', values, done) : values.then(([value]) => value);
+    isFunction(done)
+      ? callBack('thunk', values, done, besideError)
+      : values.then(([value]) => value);
 }

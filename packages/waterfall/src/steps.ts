@@ -10,6 +10,8 @@ export function planSteps({ name, style }: Run, steps: unknown, initial: unknown
   let values: unknown[] | undefined = style === 'done' && initial === undefined ? [] : undefined;
   /** How many values the latest step was given. */
   let given = 1;
+  /** What the failing step passed to `done` after its error. */
+  let besideError: unknown[] = [];
 
   return {
     input,
@@ -27,8 +29,11 @@ export function planSteps({ name, style }: Run, steps: unknown, initial: unknown
       value = next;
       values = allValues;
     },
+    onDoneError(beside) {
+      besideError = beside;
+    },
     result: () => value,
     callBack: (callback, error) =>
-      error ? callback(error) : callback(null, ...(values ?? [value])),
+      error ? callback(error, ...besideError) : callback(null, ...(values ?? [value])),
   };
 }

@@ -1,0 +1,203 @@
+// Runs a tree of calls, and checks the rules for calls inside one another on its leaves.
+import { getEventListeners } from 'node:events';
+import { vi } from 'vitest';
+import { flush } from '../flush.js';
+import { catchStrays } from '../strays.js';
+import { DEADLINE, kinds, type Node } from './kinds.js';
+import type { Program } from './programs.js';
+
+/** Who waits for a task: nobody, a slot, or an owner that always does. */
+type Waiting = 'none' | 'slot' | 'always';
+
+/** One call of a node. */
+interface Frame {
+  node: Node;
+  parent: Frame | undefined;
+  depth: number;
+  /** What the signal that it was given should say. */
+  inherited: Waiting;
+  signal: AbortSignal;
+  startTime: number;
+  children: Frame[];
+  status?: 'fulfilled' | 'rejected';
+  /** For a saga: the results that it has undone. */
+  undone: Frame[];
+  /** For a leaf: the depth of the deepest call that has rightly left it running. */
+  leftAt: number;
+}
+
+/** What the signals of a call's tasks should say. */
+function handedDown({ node, inherited }: Frame): Waiting {
+  const { undoes, races, limits } = kinds[node.kind];
+  if (undoes || node.drain) return 'always';
+  const waiting = races || node.drain === false ? 'none' : inherited;
+  return waiting === 'none' && limits === 'slots' ? 'slot' : waiting;
+}
+
+const isPastDeadline = ({ node, startTime }: Frame) =>
+  node.kind === 'timeout' && performance.now() - startTime >= DEADLINE;
+
+const optsOut = ({ node }: Frame) =>
+  node.drain === false || (kinds[node.kind].races && !node.drain);
+
+/** Whether a call may settle with `outcome` while its leaves run. These are the only exceptions. */
+function mayLeaveWork(frame: Frame, outcome: unknown): boolean {
+  if (isPastDeadline(frame) || optsOut(frame)) return true;
+  if (handedDown(frame) === 'always') return false;
+  const wasAborted = frame.signal.aborted && outcome === frame.signal.reason;
+  return frame.inherited === 'none' || !wasAborted;
+}
+
+/** Whether a waiting owner is owed this call's result, because all its work has succeeded. */
+function owesResult(frame: Frame): boolean {
+  const { wraps, keepsNoResult, races } = kinds[frame.node.kind];
+  if (frame.inherited === 'none' || keepsNoResult || races) return false;
+  if (optsOut(frame) || isPastDeadline(frame)) return false;
+  const counted = wraps ? frame.children.slice(-1) : frame.children;
+  return (
+    counted.length === frame.node.children.length &&
+    counted.every(({ status }) => status === 'fulfilled')
+  );
+}
+
+function pathOf(frame: Frame | undefined): Frame[] {
+  return frame ? [...pathOf(frame.parent), frame] : [];
+}
+
+/**
+ * Gives the rules that were broken. It needs fake timers. With `hidesWaiting`, each call gets a
+ * signal that does not say who waits, which switches the rule off.
+ */
+export async function checkTree(
+  { tree, abortAt, steps }: Program,
+  hidesWaiting = false,
+): Promise<string[]> {
+  const broken = new Set<string>();
+  const rule = (holds: unknown, text: string) => holds || broken.add(text);
+  const controller = new AbortController();
+  const frames: Frame[] = [];
+  const running = new Map<Frame, () => void>();
+  const shared = new Map<Node, unknown>();
+
+  /** The running leaves that `owner` must still wait for. */
+  const leavesOf = (owner: Frame) =>
+    [...running.keys()].filter(
+      (leaf) => leaf.leftAt <= owner.depth && pathOf(leaf)[owner.depth] === owner,
+    );
+
+  function checkLimits(leaf: Frame): void {
+    for (const owner of pathOf(leaf.parent)) {
+      const { limits } = kinds[owner.node.kind];
+      if (!limits) continue;
+      const calls = limits === 'call' ? [owner] : frames.filter(({ node }) => node === owner.node);
+      const tasks = new Set(calls.flatMap(leavesOf).map((each) => pathOf(each)[owner.depth + 1]));
+      rule(tasks.size <= owner.node.limit, 'no limit is passed');
+    }
+  }
+
+  function startLeaf(leaf: Frame): Promise<unknown> {
+    const { fails, timing } = leaf.node;
+    rule(!controller.signal.aborted, 'no leaf starts after the abort');
+    return new Promise((resolve, reject) => {
+      const end = (settle) => {
+        running.delete(leaf);
+        leaf.signal.removeEventListener('abort', onAbort);
+        settle();
+      };
+      const onAbort = () => end(() => reject(leaf.signal.reason));
+      const finish = () => end(() => (fails ? reject(new Error('leaf')) : resolve(undefined)));
+      running.set(leaf, finish);
+      checkLimits(leaf);
+      if (timing === 'at once') finish();
+      if (timing === 'obeys its signal') leaf.signal.addEventListener('abort', onAbort);
+    });
+  }
+
+  function startCall(frame: Frame, context): unknown {
+    const { node } = frame;
+    const kind = kinds[node.kind];
+    if (!shared.has(node)) shared.set(node, kind.share?.(node));
+    const undo = (step: Frame) => {
+      rule(!leavesOf(frame).length, 'no step is undone while a leaf runs');
+      frame.undone.push(step);
+    };
+    const tasks = node.children.map((child) => taskFor(child, frame));
+    return kind.call(tasks, context, node, shared.get(node), undo);
+  }
+
+  function onSettled(frame: Frame, status: Frame['status'], outcome: unknown): void {
+    frame.status = status;
+    if (frame.node.kind === 'leaf') return;
+    const left = leavesOf(frame);
+    if (mayLeaveWork(frame, outcome)) for (const leaf of left) leaf.leftAt = frame.depth;
+    else rule(!left.length, 'no leaf runs once a waiting owner has reported');
+    rule(status === 'fulfilled' || !owesResult(frame), 'work that succeeded gives its result');
+    if (!kinds[frame.node.kind].undoes) return;
+    const due =
+      status === 'rejected' ? frame.children.filter((step) => step.status === 'fulfilled') : [];
+    const { undone } = frame;
+    rule(
+      undone.length === due.length && due.reverse().every((step, index) => step === undone[index]),
+      'a saga that fails undoes each result once, in reverse',
+    );
+  }
+
+  /** A task that gives its own frame as its result. */
+  function taskFor(node: Node, parent?: Frame) {
+    return async (given) => {
+      const context = hidesWaiting ? { signal: AbortSignal.any([given.signal]) } : given;
+      const frame: Frame = {
+        node,
+        parent,
+        depth: parent ? parent.depth + 1 : 0,
+        inherited: parent ? handedDown(parent) : 'none',
+        signal: context.signal,
+        startTime: performance.now(),
+        children: [],
+        undone: [],
+        leftAt: -1,
+      };
+      frames.push(frame);
+      parent?.children.push(frame);
+      try {
+        onSettled(
+          frame,
+          'fulfilled',
+          await (node.kind === 'leaf' ? startLeaf(frame) : startCall(frame, context)),
+        );
+        return frame;
+      } catch (error) {
+        onSettled(frame, 'rejected', error);
+        throw error;
+      }
+    };
+  }
+
+  async function perform({ pick, pause }): Promise<void> {
+    if (pick && running.size) [...running.values()][pick % running.size]();
+    else vi.advanceTimersByTime(1);
+    if (pause === Infinity) await flush();
+    else for (let left = pause; left; left--) await undefined;
+  }
+
+  const strays = await catchStrays(async () => {
+    taskFor(tree)({ signal: controller.signal }).catch(() => {});
+    for (const [index, step] of steps.entries()) {
+      if (index === abortAt) controller.abort(new Error('abort'));
+      await perform(step);
+    }
+    const isOver = () => !running.size && frames.every(({ status }) => status);
+    await flush();
+    for (let left = 10_000; left && !isOver(); left--) await perform({ pick: 1, pause: Infinity });
+    rule(isOver(), 'every call settles');
+  });
+
+  rule(!Object.values(strays).flat().length, 'no error or warning reaches the process');
+  rule(!vi.getTimerCount(), 'no timer is left');
+  rule(
+    frames.every(({ signal }) => !getEventListeners(signal, 'abort').length),
+    'no listener is left',
+  );
+  vi.clearAllTimers();
+  return [...broken];
+}

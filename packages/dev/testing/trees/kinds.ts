@@ -1,0 +1,126 @@
+// The calls that a random tree is built from.
+import * as a from 'asynclets';
+
+export interface Node {
+  kind: string;
+  children: Node[];
+  limit: number;
+  drain: boolean | undefined;
+  /** For a leaf: how it finishes, and whether it does so at once, or when its signal aborts. */
+  fails: boolean;
+  timing: 'at once' | 'obeys its signal' | 'ignores its signal';
+}
+
+type Task = (context) => Promise<unknown>;
+
+export interface Kind {
+  /** Makes what all the calls of one node share, such as a limiter. */
+  share?(node: Node): unknown;
+  call(tasks: Task[], context, node: Node, shared, undo): unknown;
+  /** It runs one child. `repeats` runs that child so many times. */
+  wraps?: boolean;
+  repeats?: number;
+  takesDrain?: boolean;
+  /** What `limit` counts: the tasks of one call, or the slots of what the calls share. */
+  limits?: 'call' | 'slots';
+  /** It does not inherit waiting. */
+  races?: boolean;
+  /** It always waits, and undoes its steps. */
+  undoes?: boolean;
+  /** It fails after an abort even if all its tasks succeeded. */
+  keepsNoResult?: boolean;
+}
+
+export const DEADLINE = 7;
+
+const runItem = (task, ...rest) => task(rest.at(-1));
+const options = (context, { drain }: Node) => ({ ...context, drain });
+const limited = (context, { drain, limit }: Node) => ({ ...context, drain, limit });
+const asStep = (task) => (_value, context) => task(context);
+
+const combinator = (call): Kind => ({
+  call: (tasks, context, node) => call(tasks, limited(context, node)),
+  takesDrain: true,
+  limits: 'call',
+});
+const inSeries = (call): Kind => ({
+  call: (tasks, context, node) => call(tasks, options(context, node)),
+  takesDrain: true,
+});
+const slots = (share, call): Kind => ({
+  share,
+  call,
+  wraps: true,
+  takesDrain: true,
+  limits: 'slots',
+});
+const push = ([task], context, node, line) => line.push(task, options(context, node));
+
+export const kinds: Record<string, Kind> = {
+  parallel: combinator(a.parallel),
+  allSettled: combinator(a.allSettled),
+  auto: combinator((tasks, given) => a.auto({ ...tasks }, given)),
+  map: { ...combinator((tasks, given) => a.map(tasks, runItem, given)), repeats: 3 },
+  times: {
+    ...combinator((tasks, given) => a.times(3, (n, context) => tasks[n](context), given)),
+    repeats: 3,
+  },
+  some: combinator((tasks, given) => a.some(tasks, runItem, given)),
+  mapStream: {
+    ...combinator(async (tasks, given) => {
+      for await (const _ of a.mapStream(tasks, runItem, given));
+    }),
+    keepsNoResult: true,
+  },
+  race: { ...combinator(a.race), races: true },
+  any: { ...combinator(a.any), races: true },
+  fanOut: {
+    ...combinator(undefined),
+    call: (tasks, context, { limit, drain }) => a.fanOut(tasks, { limit, drain })(context),
+  },
+  series: inSeries(a.series),
+  waterfall: inSeries((tasks, given) => a.waterfall(tasks.map(asStep), given)),
+  reduce: inSeries((tasks, given) => a.reduce(tasks, (_, ...rest) => runItem(...rest), 0, given)),
+  pipe: { call: (tasks, context) => a.pipe(...tasks.map(asStep))('start', context) },
+  saga: {
+    call: (tasks, context, _node, _shared, down) =>
+      a.saga(
+        tasks.map((up) => ({ up, down })),
+        context,
+      ),
+    undoes: true,
+    keepsNoResult: true,
+  },
+
+  withRetry: {
+    call: ([task], context, { drain }) =>
+      a.withRetry(task, { attempts: 2, delay: () => 2, drain })(context),
+    wraps: true,
+    takesDrain: true,
+  },
+  timeout: {
+    call: ([task], context, node) => a.timeout(task, DEADLINE, options(context, node)),
+    wraps: true,
+    takesDrain: true,
+  },
+  withTimeout: { call: ([task], context) => a.withTimeout(task, 1e9)(context), wraps: true },
+  atLeast: { call: ([task], context) => a.atLeast(task, 3, context), wraps: true },
+  observe: { call: ([task], context) => a.observe(task, { onBefore() {} })(context), wraps: true },
+
+  withLimit: {
+    ...slots(
+      ({ limit }) => a.withLimit(runItem, limit),
+      ([task], context, _, call) => call(task, context),
+    ),
+    takesDrain: false,
+  },
+  limiter: slots(
+    ({ limit }) => a.limiter(limit),
+    ([task], context, node, run) => run(task, options(context, node)),
+  ),
+  queue: slots(({ limit }) => a.queue(runItem, { limit }), push),
+  cargo: slots(
+    ({ limit }) => a.cargo(([task], context) => task(context), { limit, size: 1 }),
+    push,
+  ),
+};
