@@ -1,15 +1,24 @@
-import { byteOrderMark, declaredEncoding, encodingOf, headOf, unmarkedUtf16 } from './charset.js';
-import { headerCharset, mediaType } from './content-type.js';
+import { byteOrderMark, declaredEncoding, headOf, unmarkedUtf16 } from './charset.js';
+import { contentType } from './content-type.js';
 import type { Reply } from './reply.js';
+import { decodeStrictly, encodingOf } from './text-decoder.js';
 
-/** The text of a reply. `type` says whether to look for a declaration of XML or HTML in it. */
-export function decode(reply: Reply, type = mediaType(reply.response.headers)): string {
+/**
+ * The text of a reply. If its media type is XML or HTML, the body may declare its own encoding.
+ * `type` takes the place of the media type in the header.
+ */
+export function decode(reply: Reply, type?: string): string {
+  const header = contentType(reply.response.headers);
   const { bytes } = reply;
   const head = headOf(bytes);
-  const label = reply.charset ?? headerCharset(reply.response.headers);
-  // As in a browser, an unknown label is passed over. Plain "utf-16" leaves the byte order open.
+  const label = reply.charset ?? header.charset;
+  // As in a browser, an unknown label is ignored. The label "utf-16" allows either byte order.
   const named = (/^utf-16$/i.test(`${label}`) && unmarkedUtf16(head)) || encodingOf(label);
-  const known = byteOrderMark(head) || named || unmarkedUtf16(head) || declaredEncoding(head, type);
+  const known =
+    byteOrderMark(head) ||
+    named ||
+    unmarkedUtf16(head) ||
+    declaredEncoding(head, type ?? header.type);
   const encoding = known ?? 'utf-8';
   const undecodable = (problem: string, options?: ErrorOptions): Error => {
     const unknown = label && !named ? `, and names the unknown charset "${label}"` : '';
@@ -21,9 +30,7 @@ export function decode(reply: Reply, type = mediaType(reply.response.headers)): 
     throw undecodable('has zero bytes (if it is text, set the charset option)');
   }
   try {
-    const decoder = new TextDecoder(encoding, { fatal: true });
-    // Unless it streams, Node 20 and 22 read windows-1252 as Latin-1, and lose € and curly quotes.
-    return decoder.decode(bytes, { stream: encoding !== 'utf-8' }) + decoder.decode();
+    return decodeStrictly(bytes, encoding);
   } catch (cause) {
     throw undecodable(`is not valid ${encoding} (set the charset option to its own)`, { cause });
   }

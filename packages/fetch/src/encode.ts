@@ -1,13 +1,13 @@
-// What an object or a form becomes when it is a request's body.
+// Encodes an object or a form as a request's query or body.
 import { invalid } from '@asynclets/core';
-import { mediaType } from './content-type.js';
+import { contentType } from './content-type.js';
 import { type Field, objectFields, toMultipart, toObject, toParameters } from './fields.js';
 import { isBlob, kindOf } from './kind.js';
 
 const isForm = (body: unknown): boolean =>
   /^(FormData|URLSearchParams|HTMLFormElement)$/.test(kindOf(body));
 
-/** Whether `body` is ours to encode. It throws for what `fetch` would send as "[object Map]". */
+/** Whether `body` is an object or a form. Throws for one that `fetch` would send as "[object Map]". */
 export function needsEncoding(name: string, body: unknown): body is object {
   if (body == null || isBlob(body) || ArrayBuffer.isView(body)) return false;
   const kind = kindOf(body);
@@ -26,9 +26,9 @@ function fieldsOf(name: string, body: object): Field[] {
 export const encodeQuery = (name: string, body: object): URLSearchParams =>
   toParameters(name, fieldsOf(name, body));
 
-/** Encodes `body` as the content type in `headers` says, and may remove that header. */
+/** Encodes `body` for the content type in `headers`. For a multipart form, it removes that header. */
 export function encodeBody(name: string, body: object, headers: Headers): BodyInit {
-  const type = mediaType(headers);
+  const { type } = contentType(headers);
   if (/[/+]json$/.test(type)) {
     return JSON.stringify(isForm(body) ? toObject(encodeQuery(name, body)) : body);
   }

@@ -2,6 +2,7 @@ import type { Items, KeyOf, Plain, WithValues } from '@asynclets/core';
 import { invalid, isPlainObject } from '@asynclets/core';
 import { map } from '@asynclets/map';
 import { type AnyFetchOptions, commonOptions, fetcher, hasMethod } from './many.js';
+import { showArgument } from './redact.js';
 import type {
   FetchFormat,
   FetchInput,
@@ -34,7 +35,8 @@ export function fetchAll<
 export async function fetchAll(urls: object, options?: object | null): Promise<unknown> {
   const fetchOne = fetcher('fetchAll', options as AnyFetchOptions);
   if (!hasMethod(urls, Symbol.iterator, Symbol.asyncIterator, 'getReader')) {
-    if (!isPlainObject(urls)) invalid('fetchAll', 'urls', 'an iterable or a plain object', urls);
+    if (!isPlainObject(urls))
+      invalid('fetchAll', 'urls', 'an iterable or a plain object', showArgument(urls));
   }
   return map(
     urls as Items<FetchInput>,

@@ -1,3 +1,4 @@
+import { DOCUMENT_OPTIONS } from './check-init.js';
 import { documentParser } from './parse-documents.js';
 import { read } from './read.js';
 import type { FetchDocumentInit, FetchInput, GlobalDocument } from './types.js';
@@ -6,7 +7,7 @@ import type { FetchDocumentInit, FetchInput, GlobalDocument } from './types.js';
  * Fetches a reply and parses it as HTML, with the global `DOMParser` or the one in `init`.
  *
  * @example
- * // Node has no DOMParser: pass that of a DOM library.
+ * // Node has no global DOMParser. There, pass one from a DOM library in the options.
  * if (globalThis.DOMParser) {
  *   const page = await fetchHtml('/about.html');
  *   document.title = page.title;
@@ -16,5 +17,11 @@ export async function fetchHtml<D = GlobalDocument>(
   url: FetchInput,
   init?: FetchDocumentInit<D> | null,
 ): Promise<NoInfer<D>> {
-  return read('fetchHtml', url, init, documentParser('fetchHtml', init, 'text/html'));
+  return read(
+    'fetchHtml',
+    url,
+    init,
+    documentParser('fetchHtml', init, 'text/html'),
+    DOCUMENT_OPTIONS,
+  );
 }

@@ -3,7 +3,7 @@ import { read } from './read.js';
 import type { FetchInput, FetchReadInit } from './types.js';
 
 /**
- * Fetches a reply and parses it as JSON. A type argument is taken on trust.
+ * Fetches a reply and parses it as JSON. The value is not checked against a type argument.
  *
  * @example
  * console.log(await fetchJson('data:application/json,{"id":7}')); // => { id: 7 }

@@ -2,6 +2,7 @@ import type { KeyOf, Plain, TaskContext, WithValues } from '@asynclets/core';
 import { invalid, isPlainObject } from '@asynclets/core';
 import { race } from '@asynclets/race';
 import { type AnyFetchOptions, commonOptions, fetcher, hasMethod } from './many.js';
+import { showArgument } from './redact.js';
 import type {
   FetchFormat,
   FetchInput,
@@ -11,8 +12,8 @@ import type {
 } from './types.js';
 
 /**
- * Fetches each URL, and settles as the first does whose whole reply arrives or that fails. The
- * other requests are disconnected.
+ * Fetches each URL, and gives the first reply to arrive in full. If a request fails before that,
+ * the call fails. The other requests are disconnected.
  *
  * @example
  * const version = await fetchRace(['data:,1.4', 'data:,1.4'], { as: 'text' });
@@ -36,7 +37,7 @@ export async function fetchRace(urls: object, options?: object | null): Promise<
   const taskFor = (url: unknown) => (context: TaskContext) => fetchOne(url as FetchInput, context);
   const isList = hasMethod(urls, Symbol.iterator);
   if (!isList && !isPlainObject(urls)) {
-    invalid('fetchRace', 'urls', 'a synchronous iterable or a plain object', urls);
+    invalid('fetchRace', 'urls', 'a synchronous iterable or a plain object', showArgument(urls));
   }
   const tasks = isList
     ? Array.from(urls as Iterable<unknown>, taskFor)

@@ -1,4 +1,4 @@
-// The named values of an object or a form, and the ways to send them.
+// Converts between objects, forms and lists of their fields.
 import { invalid } from '@asynclets/core';
 import { isBlob, kindOf } from './kind.js';
 
@@ -8,7 +8,7 @@ function fieldValue(name: string, key: string, value: unknown): Field[1] {
   const kind = kindOf(value);
   if (isBlob(value)) return value;
   if (/^(String|Number|Boolean|BigInt|URL)$/.test(kind)) return `${value}`;
-  // An invalid date gives `null`.
+  // `toJSON` gives `null` for an invalid date, which is then refused.
   const date = kind === 'Date' && (value as Date).toJSON();
   return date || invalid(name, `body.${key}`, 'text, a number, a boolean, a date or a file', value);
 }

@@ -1,6 +1,8 @@
+import { parseRetryAfter } from './retry-after.js';
+
 /**
- * The error for a reply whose status is 300 or more. Its body has already been received, so it can
- * be read at any time, or never.
+ * The error for a reply whose status is 300 or more. Its body has already been received, so you can
+ * read it at any time, and need not read it at all.
  *
  * @example
  * const error = new HttpError(new Response('Try later', { status: 503 }));
@@ -12,13 +14,20 @@ export class HttpError extends Error {
   readonly status: number;
   /** Whether `response` has only the start of a body that was too long, too slow or cut off. */
   readonly truncated: boolean;
+  /**
+   * The wait that the Retry-After header asks for, in milliseconds from when this error was made.
+   * It is 0 for a date in the past, and `undefined` if the header is absent or invalid.
+   */
+  readonly retryAfter: number | undefined;
+  /** The reply, with its headers and its body. */
   declare readonly response: Response;
 
   constructor(response: Response, options?: { message?: string; truncated?: boolean }) {
     super(options?.message ?? `status ${response.status}`);
     this.status = response.status;
     this.truncated = options?.truncated ?? false;
-    // Not enumerable, so that logging the error does not print the query and the cookies.
+    this.retryAfter = parseRetryAfter(response.headers?.get('retry-after'));
+    // This is not enumerable, so that logging the error does not print the query and the cookies.
     Object.defineProperty(this, 'response', { value: response });
   }
 }

@@ -18,4 +18,7 @@ export type {
   FetchOptions,
   FetchReadInit,
   FetchResult,
+  FetchResults,
+  GlobalDocument,
+  MarkupType,
 } from './types.js';

@@ -1,9 +1,11 @@
 // What `fetchAll` and `fetchRace` share.
 import { invalid, OPTIONS, type Options, readOptions, type TaskContext } from '@asynclets/core';
+import { checkInit, DOCUMENT_OPTIONS } from './check-init.js';
 import { documentParser } from './parse-documents.js';
 import { parseInteger, parseNumber } from './parse-numbers.js';
 import { parseBoolean, parseJson, parseText } from './parse-values.js';
-import { read } from './read.js';
+import { download } from './read.js';
+import { showArgument } from './redact.js';
 import type { Parse } from './reply.js';
 import type { FetchFormat, FetchInput, FetchOptions } from './types.js';
 import { withBody } from './with-body.js';
@@ -15,10 +17,12 @@ export function fetcher(
   name: string,
   options: AnyFetchOptions | null | undefined,
 ): (url: FetchInput, context: TaskContext) => Promise<unknown> {
-  readOptions(name, options, [...OPTIONS, 'as', 'init']);
+  readOptions(name, showArgument(options), [...OPTIONS, 'as', 'init']);
   const { as = 'response', init } = options ?? {};
+  checkInit(name, init, DOCUMENT_OPTIONS);
   const parsers: Record<FetchFormat, () => Parse<unknown>> = {
-    // Read to its end as well: a finished task is never aborted, so nothing could disconnect it.
+    // A response is downloaded in full too. A live body could not be disconnected later, because
+    // the signal of a finished task never aborts.
     response: () => (reply) => withBody(reply.response, reply.bytes),
     json: () => parseJson,
     text: () => parseText,
@@ -32,10 +36,10 @@ export function fetcher(
     invalid(name, 'as', `one of ${Object.keys(parsers).join(', ')}`, as, 'string');
   }
   const parse = parsers[as]();
-  return (url, { signal }) => read(name, url, init, parse, signal);
+  return (url, { signal }) => download(name, url, init, parse, signal);
 }
 
-/** The options that are left for `map` or `race`. */
+/** The options to pass on to `map` or `race`. */
 export function commonOptions(options: object | null | undefined): object {
   const { limit, concurrency, signal, drain, onProgress } = (options ?? {}) as Options;
   return { limit, concurrency, signal, drain, onProgress };

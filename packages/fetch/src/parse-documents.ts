@@ -1,10 +1,10 @@
 import { invalid, isFunction } from '@asynclets/core';
-import { mediaType } from './content-type.js';
+import { contentType } from './content-type.js';
 import { decode } from './decode.js';
 import { isHtmlPage, type Parse, refuse } from './reply.js';
 import type { FetchDocumentInit, MarkupType } from './types.js';
 
-/** A browser's parser does not throw. It puts an element in a namespace of its own in the result. */
+/** A browser's parser does not throw for bad XML. It adds a `parsererror` element to the result. */
 function reportedError(document: unknown): string | undefined {
   const reports = Array.from((document as Document).getElementsByTagName?.('parsererror') ?? []);
   return reports.find(({ namespaceURI }) =>
@@ -12,7 +12,13 @@ function reportedError(document: unknown): string | undefined {
   )?.textContent;
 }
 
-/** Finds the parser first, so that no request is sent whose reply could not be read. */
+/** A lenient parser, such as linkedom's, reports nothing even for plain text. */
+function unreportedError(document: unknown, text: string): string | undefined {
+  if ((document as Document).documentElement === null) return 'it has no root element';
+  if (!text.startsWith('<')) return 'it has text before its root element';
+}
+
+/** Makes the function that parses a reply. With no parser it throws, before any request is sent. */
 export function documentParser<D>(
   name: string,
   init: FetchDocumentInit<D> | null | undefined,
@@ -26,10 +32,10 @@ export function documentParser<D>(
   const expected = isXml ? 'XML' : 'HTML';
 
   return (reply) => {
-    // Space before an XML declaration is a common slip, and would be a fatal one.
+    // Servers often send white space before an XML declaration, which a parser would refuse.
     const text = decode(reply, type).trimStart();
     const isErrorPage =
-      isXml && mediaType(reply.response.headers) === 'text/html' && isHtmlPage(text);
+      isXml && contentType(reply.response.headers).type === 'text/html' && isHtmlPage(text);
     if (!text || isErrorPage) refuse(reply, expected, text);
     let document: D;
     try {
@@ -37,7 +43,7 @@ export function documentParser<D>(
     } catch (error) {
       refuse(reply, expected, text, error);
     }
-    const problem = isXml && reportedError(document);
+    const problem = isXml && (reportedError(document) || unreportedError(document, text));
     return problem ? refuse(reply, expected, text, problem) : document;
   };
 }

@@ -7,7 +7,7 @@ const INEXACT = 'it is too large to hold exactly, so read it as text';
 interface Decimal {
   text: string;
   value: number;
-  /** Judged by the digits, because `value` may have rounded a fraction away. */
+  /** Whether the digits have no fraction. `value` cannot tell, as it may have been rounded. */
   isWhole: boolean;
 }
 
@@ -29,7 +29,7 @@ function parseDecimal(reply: Reply, expected: string): Decimal {
 
 export function parseNumber(reply: Reply): number {
   const { text, value } = parseDecimal(reply, 'a number');
-  // Digits alone are a count or an id, which must not come back as its neighbour.
+  // A number with no point or exponent may be an id, so it must not be rounded.
   if (!/[.e]/i.test(text) && !Number.isSafeInteger(value)) refuse(reply, 'a number', text, INEXACT);
   return value;
 }
@@ -41,6 +41,6 @@ export function parseInteger(reply: Reply): number {
   }
   if (!isWhole) refuse(reply, 'an integer', text, 'it has a fraction');
   if (!Number.isSafeInteger(value)) refuse(reply, 'an integer', text, INEXACT);
-  // An integer has no negative zero.
+  // This turns -0 into 0.
   return value || 0;
 }

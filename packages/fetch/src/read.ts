@@ -1,16 +1,29 @@
-import { checkLimit, invalid, throwIfAborted } from '@asynclets/core';
-import { encodingOf } from './charset.js';
+import { checkLimit, invalid } from '@asynclets/core';
+import { checkInit, READ_OPTIONS } from './check-init.js';
 import { link } from './link.js';
 import { prepare } from './prepare.js';
-import { receive } from './receive.js';
+import { join, receive } from './receive.js';
 import type { Parse } from './reply.js';
 import { send } from './send.js';
+import { encodingOf } from './text-decoder.js';
 import type { FetchInput, FetchReadInit } from './types.js';
 
 const DEFAULT_MAX_BYTES = 134_217_728;
 
-/** Makes a request, receives its whole body and parses it. */
+/** Checks the keys of `init` against `known`, and then does what `download` does. */
 export async function read<T>(
+  name: string,
+  url: FetchInput,
+  init: FetchReadInit | null | undefined,
+  parse: Parse<T>,
+  known = READ_OPTIONS,
+): Promise<T> {
+  checkInit(name, init, known);
+  return download(name, url, init, parse);
+}
+
+/** Makes a request, receives its whole body and parses it. */
+export async function download<T>(
   name: string,
   url: FetchInput,
   init: FetchReadInit | null | undefined,
@@ -25,15 +38,18 @@ export async function read<T>(
     invalid(name, 'charset', 'a charset that TextDecoder knows', charset, 'string');
   }
 
-  const { signal, release } = link(prepared.init.signal, taskSignal);
+  const connection = link(prepared.init.signal, taskSignal);
   try {
-    const response = await send(prepared, signal);
-    const { bytes, stoppedBy, failure } = await receive(response, maxBytes);
-    throwIfAborted(signal);
+    const response = await send(prepared, connection);
+    const received = await receive(response, connection, maxBytes);
+    const { stoppedBy, failure } = received;
     if (stoppedBy === 'size') throw RangeError(`${label} gave more than maxBytes, ${maxBytes}`);
     if (stoppedBy) throw TypeError(`${label} gave a body that broke off`, { cause: failure });
+    const bytes = join(received);
+    // The chunks are a second copy of the body, which can be collected while it is parsed.
+    received.chunks.length = 0;
     return parse({ response, bytes, label, charset });
   } finally {
-    release();
+    connection.release();
   }
 }

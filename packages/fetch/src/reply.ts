@@ -2,7 +2,7 @@
 export interface Reply {
   response: Response;
   bytes: Uint8Array<ArrayBuffer>;
-  /** How its errors start: the function, the method and the URL. */
+  /** The start of its error messages: the function, the method and the URL. */
   label: string;
   /** The caller's `charset` option. */
   charset: string | undefined;
@@ -25,7 +25,7 @@ export function refuse(reply: Reply, expected: string, text: string, reason?: un
   const message = `${reply.label} must give ${expected}, got ${describe(reply, text)}`;
   if (!reason) throw SyntaxError(message);
   const isError = typeof reason !== 'string';
-  // A parser may quote the body, line ends and all.
+  // A parser's message may quote several lines of the body. Ours stays on one line.
   const detail = `${isError ? (reason as Error).message : reason}`.replace(/\s+/g, ' ').trim();
   throw SyntaxError(`${message}: ${detail}`, isError ? { cause: reason } : {});
 }

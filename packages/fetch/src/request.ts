@@ -1,3 +1,4 @@
+import { checkInit, REQUEST_OPTIONS } from './check-init.js';
 import { prepare } from './prepare.js';
 import { send } from './send.js';
 import { sendLinked } from './send-linked.js';
@@ -15,9 +16,9 @@ const inNode = (): boolean =>
  * console.log(response.status, await response.text()); // => 200 hello
  */
 export async function request(url: FetchInput, init?: FetchInit | null): Promise<Response> {
+  checkInit('request', init, REQUEST_OPTIONS);
   const prepared = prepare('request', url, init);
-  const { signal } = prepared.init;
-  // Only Node's `fetch` leaves a listener on its signal. Elsewhere the pipe would do harm: in
-  // Chromium, `text()` hides the reason why a piped body was aborted.
-  return signal && inNode() ? sendLinked(prepared, signal) : send(prepared, signal);
+  // Only Node's `fetch` leaves a listener on its signal. Elsewhere `sendLinked` would do harm: it
+  // pipes the body, and in Chromium `text()` then loses the reason for an abort.
+  return inNode() ? sendLinked(prepared) : send(prepared, { signal: prepared.init.signal });
 }

@@ -1,29 +1,42 @@
 import { throwIfAborted } from '@asynclets/core';
 import { HttpError } from './http-error.js';
+import type { Connection } from './link.js';
 import type { Prepared } from './prepare.js';
-import { receive } from './receive.js';
+import { join, receive } from './receive.js';
+import { redactError } from './redact.js';
 import { withBody } from './with-body.js';
 
-// An error's body is received before the error is thrown, since nobody may ever read it and close
-// the connection. These two limits keep an endless or a stalled one from holding the call instead.
+// An error's body is received before the error is thrown, because an unread body keeps its
+// connection open. These limits stop an endless or a stalled body from delaying the error.
 const ERROR_BODY_BYTES = 1_048_576;
 const ERROR_BODY_MS = 2000;
 
+async function callFetch({ input, init }: Prepared, { signal }: Connection): Promise<Response> {
+  throwIfAborted(signal);
+  try {
+    return await fetch(input, { ...init, signal });
+  } catch (error) {
+    // After an abort, a polyfill of `fetch` rejects with its own error instead of the reason.
+    throwIfAborted(signal);
+    redactError(error);
+    throw error;
+  }
+}
+
 /** Gives the response to a request, or throws an `HttpError`. */
-export async function send(
-  { input, init, label }: Prepared,
-  signal: RequestInit['signal'],
-): Promise<Response> {
-  const response = await fetch(input, { ...init, signal });
+export async function send(prepared: Prepared, connection: Connection): Promise<Response> {
+  const response = await callFetch(prepared, connection);
   // With `redirect: 'manual'`, a browser gives status 0 where Node gives the real one.
   const hidden = response.type === 'opaqueredirect';
   if (response.status < 300 && !hidden) return response;
 
-  const { bytes, stoppedBy } = await receive(response, ERROR_BODY_BYTES, ERROR_BODY_MS);
-  throwIfAborted(signal);
   const status = hidden ? 'a redirect' : `${response.status} ${response.statusText}`.trim();
-  throw new HttpError(withBody(response, bytes), {
-    message: `${label} gave ${status}`,
-    truncated: !!stoppedBy,
+  const message = `${prepared.label} gave ${status}`;
+  // A response with no stream is complete already, and holds no connection.
+  if (!response.body) throw new HttpError(response, { message });
+  const received = await receive(response, connection, ERROR_BODY_BYTES, ERROR_BODY_MS);
+  throw new HttpError(withBody(response, join(received)), {
+    message,
+    truncated: !!received.stoppedBy,
   });
 }

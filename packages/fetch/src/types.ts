@@ -7,8 +7,8 @@ export type FetchInput = string | URL | Request;
 /** The options of the platform's `fetch`, with more kinds of `body`. */
 export interface FetchInit extends Omit<RequestInit, 'body' | 'signal'> {
   /**
-   * An object or a form is the query for GET and HEAD, JSON if the content type says so, and form
-   * data otherwise. Text, bytes and streams are sent as they are.
+   * For GET and HEAD, an object or a form becomes the query. For other methods it becomes JSON if
+   * the content type says so, or else form data. Text, bytes and streams are sent as they are.
    */
   body?: string | object | null | undefined;
   /** Ends the call with `signal.reason`, and closes the connection. */
@@ -23,20 +23,22 @@ export interface FetchReadInit extends FetchInit {
   charset?: string | undefined;
 }
 
-/** `Document` where the DOM's types are loaded. */
+/** `Document` if the DOM's types are loaded, and `unknown` otherwise. */
 export type GlobalDocument = typeof globalThis extends { Document: { prototype: infer D } }
   ? D
   : unknown;
 
+/** The media types that `fetchXml` and `fetchHtml` pass to a parser. */
 export type MarkupType = 'application/xml' | 'text/html';
 
 /** The options of `fetchXml` and `fetchHtml`. */
 export interface FetchDocumentInit<D = GlobalDocument> extends FetchReadInit {
-  /** The parser's class. By default the global one, which Node does not have. */
+  /** The parser's class. The default is the global one, which Node does not have. */
   DOMParser?: (new () => { parseFromString(text: string, type: MarkupType): D }) | undefined;
 }
 
-interface Results<D> {
+/** The result for each value of the `as` option. `D` is the type of a document. */
+export interface FetchResults<D = GlobalDocument> {
   response: Response;
   json: unknown;
   text: string;
@@ -48,10 +50,10 @@ interface Results<D> {
 }
 
 /** What a reply can be read as. */
-export type FetchFormat = keyof Results<unknown>;
+export type FetchFormat = keyof FetchResults<unknown>;
 
 /** What a reply gives when it is read as `F`. */
-export type FetchResult<F extends FetchFormat, D = GlobalDocument> = Results<D>[F];
+export type FetchResult<F extends FetchFormat, D = GlobalDocument> = FetchResults<D>[F];
 
 /** The options of `fetchAll` and `fetchRace`. */
 export interface FetchOptions<
@@ -59,7 +61,7 @@ export interface FetchOptions<
   D = GlobalDocument,
   K extends Key = Key,
 > extends Options<FetchResult<F, D>, K> {
-  /** What to read each reply as. By default a `Response` whose whole body has arrived. */
+  /** What to read each reply as. The default is a `Response` whose whole body has arrived. */
   as?: F | undefined;
   /** The options of each request. */
   init?: FetchDocumentInit<D> | null | undefined;

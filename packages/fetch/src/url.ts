@@ -1,11 +1,11 @@
 import { invalid } from '@asynclets/core';
 import { kindOf } from './kind.js';
+import { showArgument } from './redact.js';
 import type { FetchInput } from './types.js';
 
-export const isRequest = (input: unknown): input is Request => kindOf(input) === 'Request';
-
-/** A URL as errors show it: without its query and fragment, which may hold a secret. */
-export const showUrl = (url: string): string => url.replace(/[?#].*/s, '');
+/** `kindOf` finds a Request from another frame, and `instanceof` finds that of a polyfill. */
+export const isRequest = (input: unknown): input is Request =>
+  kindOf(input) === 'Request' || input instanceof Request;
 
 /** Gives the absolute URL of `input`. */
 export function checkUrl(name: string, input: FetchInput): string {
@@ -16,17 +16,17 @@ export function checkUrl(name: string, input: FetchInput): string {
   try {
     return new Request(input).url;
   } catch {
-    // The platform's error quotes the password. In a broken URL, there is no telling where that is.
-    if (!`${input}`.includes('@')) invalid(name, 'url', 'a valid URL', showUrl(`${input}`));
+    // The platform's error is dropped, because it quotes the whole URL.
+    if (!`${input}`.includes('@')) invalid(name, 'url', 'a valid URL', showArgument(`${input}`));
     throw TypeError(
       `${name}: url must be a valid URL with no user name or password; send those in an Authorization header`,
     );
   }
 }
 
-/** Adds to the query as text, because `searchParams` would encode the existing part anew. */
+/** Appends to the query as text, because `searchParams` would encode the existing part again. */
 export function withQuery(url: string, fields: URLSearchParams): string {
-  // Every server reads %20 as a space, and only some read + so.
+  // Every server reads %20 as a space, but only some do the same for +.
   const query = `${fields}`.replaceAll('+', '%20');
   if (!query) return url;
   return url.replace(/^[^#]*/, (start) => {

@@ -1,4 +1,4 @@
-/** Gives `copy`, and its clones, what the constructor of `Response` refuses or cannot set. */
+/** Gives `copy` and its clones the properties that the constructor of `Response` cannot set. */
 function disguise(copy: Response, original: Response): Response {
   for (const key of ['status', 'statusText', 'ok', 'url', 'redirected', 'type'] as const) {
     Object.defineProperty(copy, key, { value: original[key] });
@@ -9,11 +9,12 @@ function disguise(copy: Response, original: Response): Response {
   });
 }
 
-/** A response like `original`, whose own body has been taken, with `body` in its place. */
+/** A copy of `original` with a new body. A response with no stream is still unread, and is kept. */
 export function withBody(original: Response, body: BodyInit): Response {
   if (!original.body) return original;
   const { status, headers } = original;
-  // A server may send a status up to 999, and a browser gives a 204, 205 or 304 an empty stream.
+  // The constructor refuses a status over 599, and any body with a 204, 205 or 304. Yet a server
+  // may send up to 999, and a browser gives those three an empty stream.
   const content = [204, 205, 304].includes(status) ? null : body;
   return disguise(new Response(content, { status: Math.min(status, 599), headers }), original);
 }
