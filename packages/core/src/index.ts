@@ -9,7 +9,7 @@ export {
   checkLimit,
   invalid,
 } from './checks/arguments.js';
-export { checkOptions, readLimit, warnOnce } from './checks/options.js';
+export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/options.js';
 export { executeDropIn, type Manner } from './drop-in/execute.js';
 export { warnOfIgnoredValues } from './drop-in/guess.js';
 export { callBackTersely, contextArguments, isObject, planOwnTasks } from './drop-in/namesakes.js';
@@ -27,6 +27,7 @@ export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
 export { checkTask, executeSingle } from './single/execute.js';
 export { follow } from './single/follow.js';
+export { onNextTurn } from './single/next-turn.js';
 export type { Single } from './single/single.js';
 export { startTimer } from './single/timer.js';
 export { Job } from './slots/job.js';

@@ -1,21 +1,30 @@
-import { checkFunction, forwarder, invalid, signalCarrier, throwIfAborted } from '@asynclets/core';
+import {
+  checkFunction,
+  forwarder,
+  invalid,
+  signalCarrier,
+  throwIfAborted,
+  warnOfUnknownKeys,
+} from '@asynclets/core';
 
-/** What `onSettled` is told of a call. */
+/** The outcome of one call, as `onSettled` gets it. */
 export type Observation<T = unknown, Args = unknown[]> = (
   | { status: 'fulfilled'; value: T }
   | { status: 'rejected'; reason: unknown }
 ) & {
-  /** How many milliseconds the function took, without the hooks. 0 if it did not start. */
+  /** How many milliseconds the function took, not counting the hooks. It is 0 if it never started. */
   duration: number;
+  /** The arguments of the call. */
   args: Args;
 };
 
-/** Each hook is awaited, and what it returns is ignored. */
+/** The hooks of `observe`. Each one is awaited, and what it returns is ignored. */
 export interface ObserveHooks<T = unknown, Args extends unknown[] = unknown[]> {
-  /** Gets the arguments. If it fails, the function is not called. */
+  /** Runs first, with the call's arguments. If it fails, the function is not called. */
   onBefore?: ((...args: Args) => unknown) | undefined;
+  /** Runs after the function has succeeded, with its result. */
   onSuccess?: ((value: T) => unknown) | undefined;
-  /** Gets a failure of the function, `onBefore` or `onSuccess`. The call still fails with it. */
+  /** Gets the error if the function, `onBefore` or `onSuccess` fails. The call still rejects. */
   onError?: ((error: unknown) => unknown) | undefined;
   /** Runs last, whatever happened. */
   onSettled?: ((observation: Observation<T, Args>) => unknown) | undefined;
@@ -30,11 +39,13 @@ function checkHooks(hooks: ObserveHooks): void {
   for (const name of HOOK_NAMES) {
     if (hooks[name] !== undefined) checkFunction('observe', name, hooks[name]);
   }
+  // Not `checkOptions`: it would refuse a class instance with a field named `signal` or `aborted`.
+  warnOfUnknownKeys('observe', hooks, HOOK_NAMES);
 }
 
 /**
- * Builds an async function that calls `fn` with hooks around it. It gives what `fn` gives, or fails
- * with the first failure of `fn` or a hook.
+ * Builds an async function that calls `fn` with hooks around it. It resolves with the result of `fn`,
+ * or rejects with the first error from `fn` or a hook.
  *
  * @example
  * const double = observe(async (n: number) => n * 2, {
@@ -67,7 +78,7 @@ export function observe(fn: unknown, hooks: ObserveHooks): unknown {
       }
       await hooks.onSuccess?.(value);
     } catch (reason) {
-      // As with `onProgress`, a hook's failure does not replace the one that it was told of.
+      // The caller must get the first error, so errors from these two hooks are dropped.
       try {
         await hooks.onError?.(reason);
       } catch {}

@@ -7,7 +7,7 @@ function addTrace(error: unknown, callSite: Error): void {
   const stack = (error as Error | undefined)?.stack;
   const frames = callSite.stack?.replace(OWN_LINES, '');
   const trace = `\nCalled from:\n${frames}`;
-  // One error can fail many calls, as a cached one does, and must not grow with each.
+  // A cached error can fail many calls, and its stack must not gain the same frames each time.
   if (typeof stack === 'string' && frames && !stack.includes(trace)) {
     // Unlike an assignment, this does not throw if the error is frozen.
     Reflect.set(error as Error, 'stack', stack + trace);
@@ -15,8 +15,8 @@ function addTrace(error: unknown, callSite: Error): void {
 }
 
 /**
- * Builds an async function that calls `fn`, and if that fails, adds the caller's stack to the
- * error's. Use it where an error comes from a timer or an event, and so does not show who asked.
+ * Builds an async function that calls `fn`. If `fn` fails, the caller's frames are added to the
+ * error's stack. Use it for errors made in a timer or an event, whose stacks do not show the caller.
  *
  * @example
  * const load = traced(() => new Promise((_, reject) => setTimeout(() => reject(new Error('lost')))));

@@ -1,4 +1,4 @@
 export type { TaskContext } from '@asynclets/core';
 export { asap } from './asap.js';
-export { atLeast } from './at-least.js';
+export { type AtLeastOptions, atLeast } from './at-least.js';
 export { type SleepOptions, sleep, sleep as default } from './sleep.js';

@@ -1,14 +1,13 @@
 import { checkDuration, checkOptions, obey, startTimer } from '@asynclets/core';
 
-/** The options of `sleep` and `atLeast`. A task's context will do. */
+/** The options of `sleep`. A task's context can be passed in their place. */
 export interface SleepOptions {
-  /** Ends the wait at once with `signal.reason`. */
+  /** Aborting it ends the wait, and the call rejects with `signal.reason`. */
   signal?: AbortSignal | undefined;
 }
 
 /**
- * Resolves after `ms` milliseconds, however many that is. An abort rejects at once and clears the
- * timer.
+ * Resolves after `ms` milliseconds, and never sooner. An abort clears the timer and rejects at once.
  *
  * @example
  * const signal = AbortSignal.timeout(5);

@@ -5,6 +5,8 @@ import { checkBoolean, checkLimit, invalid } from './arguments.js';
 
 const warnings = new Set<string>();
 
+const hasTaskSignal = ({ signal }: Options): boolean => isTaskSignal(Object(signal));
+
 /** Prints a warning the first time that it comes up, so that a loop cannot flood the console. */
 export function warnOnce(message: string): void {
   if (!warnings.has(message)) console.warn(message);
@@ -31,10 +33,15 @@ export function checkOptions(
     invalid(name, 'signal', 'an AbortSignal', signal);
   }
   if (drain !== undefined && known.includes('drain')) checkBoolean(name, 'drain', drain);
+  warnOfUnknownKeys(name, options, known);
+}
+
+/** Warns once of each key of `options` that has a value and is not in `known`. */
+export function warnOfUnknownKeys(name: string, options: object, known: readonly string[]): void {
   for (const key of Object.keys(options)) {
     if (known.includes(key) || (options as Record<string, unknown>)[key] === undefined) continue;
     // These two keys come along when a context is spread into the options.
-    if (isTaskSignal(signal) && (key === 'signal' || key === 'attempt')) continue;
+    if ((key === 'signal' || key === 'attempt') && hasTaskSignal(options)) continue;
     warnOnce(`${name}: unknown option "${key}". The options are ${known.join(', ')}.`);
   }
 }
