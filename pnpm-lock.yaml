@@ -89,6 +89,9 @@ importers:
       '@asynclets/cargo':
         specifier: workspace:^
         version: link:../cargo
+      '@asynclets/debounce':
+        specifier: workspace:^
+        version: link:../debounce
       '@asynclets/deferred':
         specifier: workspace:^
         version: link:../deferred
@@ -107,6 +110,9 @@ importers:
       '@asynclets/for-each':
         specifier: workspace:^
         version: link:../for-each
+      '@asynclets/group-by':
+        specifier: workspace:^
+        version: link:../group-by
       '@asynclets/limit':
         specifier: workspace:^
         version: link:../limit
@@ -220,6 +226,12 @@ importers:
         version: link:../queue
 
   packages/core: {}
+
+  packages/debounce:
+    dependencies:
+      '@asynclets/core':
+        specifier: workspace:^
+        version: link:../core
 
   packages/deferred:
     dependencies:
@@ -348,6 +360,12 @@ importers:
         version: link:../core
 
   packages/for-each:
+    dependencies:
+      '@asynclets/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/group-by:
     dependencies:
       '@asynclets/core':
         specifier: workspace:^

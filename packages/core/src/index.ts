@@ -28,6 +28,7 @@ export type { Plan, Run } from './run/plan.js';
 export { checkTask, executeSingle } from './single/execute.js';
 export { follow } from './single/follow.js';
 export { onNextTurn } from './single/next-turn.js';
+export { SharedCall } from './single/shared.js';
 export type { Single } from './single/single.js';
 export { startTimer } from './single/timer.js';
 export { Job } from './slots/job.js';

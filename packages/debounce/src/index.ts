@@ -1,0 +1,1 @@
+export { type Debounced, type DebounceOptions, debounce, debounce as default } from './debounce.js';
