@@ -1,4 +1,4 @@
-// A tour of eight combinators on real work: node packages/dev/tour/main.js [folder]
+// A tour of the main combinators on real work: node packages/dev/tour/main.js [folder]
 import { tourFiles } from './files.js';
 import { chooseFolder } from './folder.js';
 import { tourRequests } from './requests.js';
@@ -23,5 +23,5 @@ part(
   'Next',
   'npm start <folder>    the same tour, on files of your own',
   'docs/contract.md      the rules that every combinator follows',
-  'packages/dev/tour/    the code of this tour, in requests.js and files.js',
+  'packages/dev/tour/    the code of this tour, in requests.js, saga.js and files.js',
 );

@@ -2,8 +2,9 @@
 import http from 'node:http';
 import { text } from 'node:stream/consumers';
 import { callbackify, promisify } from 'node:util';
-import { arrayParallel, arraySeries, race, runParallel } from 'asynclets';
+import { arrayParallel, arraySeries, parallel, race } from 'asynclets';
 import { record } from './recorder.js';
+import { showSaga } from './saga.js';
 import { count, outcome, part, scene } from './screen.js';
 import { formatTime } from './timeline.js';
 
@@ -54,11 +55,11 @@ async function showFailure(server) {
   scene(
     'A failure',
     'running tasks are cancelled, and waiting ones never start',
-    'await runParallel(tasks, { limit: 3 })',
+    'await parallel(tasks, { limit: 3 })',
   );
   const pages = ['report', 'broken', 'friends', 'posts', 'photos', 'user'];
   const { recorder, tasks } = promiseTasks(server, pages);
-  const result = await runParallel(tasks, { limit: 3 }).then(
+  const result = await parallel(tasks, { limit: 3 }).then(
     () => 'succeeded',
     (error) => `rejected with "${error.message}"`,
   );
@@ -71,7 +72,7 @@ export async function tourRequests(server) {
     'Each row is a task, and time runs to the right.  █ done  ▓ failed  ░ cancelled',
   );
   // The first request of each client loads its code, which would stretch the first bar.
-  await runParallel([get(server.origin), promisify(getWithCallback)(server.origin)]);
+  await parallel([get(server.origin), promisify(getWithCallback)(server.origin)]);
 
   scene('arraySeries', 'one task at a time', 'arraySeries(tasks, callback)');
   const span = await fetchPages(server, arraySeries);
@@ -80,12 +81,13 @@ export async function tourRequests(server) {
   await fetchPages(server, arrayParallel, span);
 
   scene(
-    'runParallel',
+    'parallel',
     'two at a time, and the next starts as soon as a slot is free',
-    'runParallel(tasks, { limit: 2 }, callback)',
+    'parallel(tasks, { limit: 2 }, callback)',
   );
-  await fetchPages(server, (tasks, callback) => runParallel(tasks, { limit: 2 }, callback), span);
+  await fetchPages(server, (tasks, callback) => parallel(tasks, { limit: 2 }, callback), span);
 
   await showRace(server);
   await showFailure(server);
+  await showSaga((page) => get(`${server.origin}/${page}`));
 }
