@@ -213,8 +213,6 @@ function leaveUnhandled(error: unknown): void {
 
 /** Passes the outcome of a task's promise on to the task. Gives a promise that never rejects. */
 export function followTask<Item>(task: Task<Item>, promise: Promise<unknown>): Promise<void> {
-  return promise.then(
-    (value) => task.onFulfilled(value),
-    (error) => task.onRejected(error),
-  );
+  // Bound methods are smaller than closures, and a run may have a million of them in flight.
+  return promise.then(task.onFulfilled.bind(task), task.onRejected.bind(task));
 }
