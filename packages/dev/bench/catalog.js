@@ -8,8 +8,9 @@ import { readdirSync } from 'node:fs';
  * - `input()`: makes the data, and `expected(input)` the right result. `cleanUp(input)` is optional.
  * - `contenders`: by name, `(input) => promise` or `(input, callback) => void`. Ours is `asynclets`.
  * - `targets`: a list of `{ against: [names], most }`, our time over that of the fastest of those.
- * - `chart`: a title, if it is to be drawn.
+ * - `shown`: its title in docs/performance.md, if it is to be there. With `chart`, it is drawn too.
  * - `measures: 'memory'`, if each contender instead returns a promise of the bytes that it held.
+ * - `measures: 'start-up'`, if each contender instead returns the milliseconds that it took.
  */
 export async function loadScenarios() {
   const folder = new URL('scenarios/', import.meta.url);

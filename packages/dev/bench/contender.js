@@ -57,7 +57,7 @@ async function time(milliseconds) {
 process.on('message', async ({ milliseconds }) => {
   try {
     process.send({
-      value: await (scenario.measures === 'memory' ? run(input) : time(milliseconds)),
+      value: await (scenario.measures ? run(input) : time(milliseconds)),
     });
   } catch (error) {
     if (!/Maximum call stack/.test(error.message)) throw error;

@@ -7,15 +7,19 @@ import { drawChart } from './chart.js';
 import { asMarkdown } from './report.js';
 import { sizeTable } from './sizes.js';
 
-/** Writes a whole run's results into docs/performance.md, and draws the scenarios that have a `chart` title. */
+/** The version of Node whose figures are drawn. */
+const CHARTED = '24';
+
+/** Writes the results into the table of docs/performance.md for this version of Node. */
 export async function publish(results) {
-  replaceSection('docs/performance.md', 'size', await sizeTable());
+  const [major] = process.versions.node.split('.');
   const machine = `Measured with Node ${process.versions.node} on ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
-  replaceSection('docs/performance.md', 'speed', `${machine}\n\n${asMarkdown(results)}`);
+  replaceSection('docs/performance.md', `node-${major}`, `${machine}\n\n${asMarkdown(results)}`);
+  replaceSection('docs/performance.md', 'size', await sizeTable());
+  if (major !== CHARTED) return;
   const panels = results
     .filter(({ chart }) => chart)
-    .map(({ chart, samples }) => ({ title: chart, samples }));
-  const heading =
-    'Overhead in nanoseconds for each of 10,000 tasks. Shorter is better; each panel has its own scale.';
+    .map(({ shown, samples }) => ({ title: shown.replaceAll('`', ''), samples }));
+  const heading = `Nanoseconds for each of 10,000 tasks, on Node ${major}. Shorter is better; each panel has its own scale.`;
   writeFileSync(join(root, 'docs/performance.svg'), drawChart(heading, panels));
 }

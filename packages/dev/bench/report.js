@@ -4,55 +4,51 @@ const count = (number) => Math.round(number).toLocaleString('en');
 const spread = ({ ratio, low, high }) =>
   `${ratio.toFixed(2)} (${low.toFixed(2)}–${high.toFixed(2)})`;
 
-function peerCell({ measures, samples }, name) {
+function amount({ measures }, values) {
+  if (measures === 'memory') return `${(median(values) / 1e6).toFixed(1)} MB`;
+  return measures === 'start-up'
+    ? `${median(values).toFixed(1)} ms`
+    : `${count(median(values))} ns`;
+}
+
+const peersOf = ({ samples }) => Object.keys(samples).filter((name) => name !== 'asynclets');
+
+/** A peer's figure, and ours over it as `showRatio` writes that. */
+function peerCell(result, name, showRatio) {
+  const { measures, samples } = result;
   if (!samples[name].length) return `${name} overflows the stack`;
-  if (measures === 'memory') return `${name} ${ownCell({ measures }, samples[name])}`;
-  return `${name} ${count(median(samples[name]))}: ${spread(ratioTo(samples, [name]))}`;
+  const ratio = measures === 'memory' ? '' : showRatio(ratioTo(samples, [name]));
+  return `${name} ${amount(result, samples[name])}${ratio}`;
 }
 
-function ownCell({ measures }, values) {
-  return measures === 'memory' ? `${(median(values) / 1e6).toFixed(1)} MB` : count(median(values));
+function verdicts({ samples, targets = [] }) {
+  return targets.flatMap(({ against, most }) => {
+    const found = ratioTo(samples, against);
+    return found ? `${found.ratio <= most ? 'met' : 'MISSED'}: ${most} of ${found.peer}` : [];
+  });
 }
 
-function targetCell({ samples, targets = [] }) {
-  return targets
-    .map(({ against, most }) => {
-      const found = ratioTo(samples, against);
-      return found && `${found.ratio <= most ? 'met' : '**missed**'}: ${most} of ${found.peer}`;
-    })
-    .filter(Boolean)
-    .join('<br>');
-}
-
-function cells(result) {
-  const peers = Object.keys(result.samples).filter((name) => name !== 'asynclets');
-  return [
-    result.name,
-    count(result.size),
-    ownCell(result, result.samples.asynclets),
-    peers.map((name) => peerCell(result, name)).join('<br>'),
-    targetCell(result),
-  ];
-}
-
-/** One result, for the terminal. */
+/** One result with its targets, for the terminal. */
 export function asText(result) {
-  const [name, size, own, ...rest] = cells(result);
-  const lines = rest.flatMap((cell) => cell.split('<br>')).filter(Boolean);
-  return [`${result.group}: ${name}, ${size} tasks`, `asynclets ${own}`, ...lines].join('\n    ');
+  return [
+    `${result.group}: ${result.name}, ${count(result.size)} tasks`,
+    `asynclets ${amount(result, result.samples.asynclets)}`,
+    ...peersOf(result).map((name) => peerCell(result, name, (found) => `: ${spread(found)}`)),
+    ...verdicts(result),
+  ].join('\n    ');
 }
 
-/** One table for each group. */
+/** A table of results, for someone who is choosing a library. */
 export function asMarkdown(results) {
-  const row = (list) => `| ${list.join(' | ')} |`;
-  return [...new Set(results.map(({ group }) => group))]
-    .map((group) =>
-      [
-        `### ${group}\n`,
-        row(['Work', 'Tasks', 'asynclets', 'Peers', 'Target']),
-        row(['---', '--:', '--:', '---', '---']),
-        ...results.filter((result) => result.group === group).map((result) => row(cells(result))),
-      ].join('\n'),
-    )
-    .join('\n\n');
+  const showRatio = ({ ratio }) => ` (${ratio.toFixed(ratio < 1 ? 2 : 1)}×)`;
+  const rows = results.map((result) => [
+    result.shown,
+    amount(result, result.samples.asynclets),
+    peersOf(result)
+      .map((name) => peerCell(result, name, showRatio))
+      .join(', '),
+  ]);
+  return [['Work', 'asynclets', 'Others (our time over theirs)'], ['---', '--:', '---'], ...rows]
+    .map((cells) => `| ${cells.join(' | ')} |`)
+    .join('\n');
 }

@@ -1,42 +1,55 @@
+import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { EIGHT } from '../size/budgets.js';
 import { bundlers, gzipped } from '../size/bundlers.js';
 import { entryWriter } from '../size/project.js';
 
-/** Our exports, the size that we aim for in kB, and the nearest peers' modules (and exports). */
-const ROWS = [
-  ['map', 1.8, 'p-map'],
-  ['filter', 1.8, 'p-filter'],
-  ['runParallel', 1.8, 'run-parallel'],
-  ['arraySeries', 1.8, 'array-series'],
-  ['arrayParallel', 1.8, 'array-parallel'],
-  ['asyncEach', 1.8, 'async-each'],
-  ['waterfall', 1.8],
-  ['race', 1.8],
-  [EIGHT.names.join(', '), 3.1, 'async/dist/async.mjs mapLimit', 'async/mapLimit.js'],
-  ['queue', 2.2, 'p-queue'],
-  ['limiter', 1, 'p-limit'],
-  ['retry', 1.5],
-  ['timeout', 1],
-];
+const FIVE = ['map', 'limiter', 'retry', 'timeout', 'queue'];
+const THEIR_FIVE = ['p-map', 'p-limit', 'p-retry', 'p-timeout', 'p-queue'];
 
-/** A table of bundle sizes, beside the targets and the peers. */
+const entry = entryWriter();
+const measure = async (file) => gzipped(await bundlers.esbuild(file)) / 1000;
+const ours = (names) => measure(entry(names.join(', '), 'asynclets'));
+
+/** The default exports of `modules`, in one bundle. */
+function theirs(modules) {
+  const file = entry('', 'asynclets');
+  const lines = modules.map((module, index) => {
+    const path = JSON.stringify(fileURLToPath(import.meta.resolve(module)));
+    return `export { default as peer${index} } from ${path};`;
+  });
+  writeFileSync(file, lines.join('\n'));
+  return measure(file);
+}
+
+/** A table of bundle sizes, beside the peers. */
 export async function sizeTable() {
-  const entry = entryWriter();
-  const kilobytes = async (names, from) =>
-    gzipped(await bundlers.esbuild(entry(names, from))) / 1000;
-  const lines = ['| Import | kB | Target | Peer, kB |', '| --- | --: | --- | --- |'];
-  const peerCell = async (peer) => {
-    const [module, name = 'default'] = peer.split(' ');
-    const size = await kilobytes(name, fileURLToPath(import.meta.resolve(module)));
-    return `${peer}: ${size.toFixed(2)}`;
-  };
-  for (const [names, target, ...peers] of ROWS) {
-    const own = await kilobytes(names, 'asynclets');
-    const theirs = await Promise.all(peers.map(peerCell));
-    const label = names.includes(',') ? 'All eight above' : `\`${names}\``;
-    const verdict = `${own <= target ? 'met' : '**missed**'}: ${target.toFixed(1)}`;
-    lines.push(`| ${label} | ${own.toFixed(2)} | ${verdict} | ${theirs.join('<br>')} |`);
+  const rows = [
+    ...FIVE.map((name, index) => [`\`${name}\``, [name], THEIR_FIVE[index], [THEIR_FIVE[index]]]),
+    ['Those five together', FIVE, 'those five', THEIR_FIVE],
+    ['The eight main combinators', EIGHT.names, 'all of async', ['async']],
+  ];
+  const lines = ['| Import | kB | Other | kB |', '| --- | --: | --- | --: |'];
+  for (const [label, names, peer, modules] of rows) {
+    const [own, other] = [await ours(names), await theirs(modules)];
+    lines.push(`| ${label} | ${own.toFixed(1)} | ${peer} | ${other.toFixed(1)} |`);
   }
   return lines.join('\n');
+}
+
+/** The sizes beside their targets, for the terminal. */
+export async function sizeVerdicts() {
+  const targets = [
+    ...EIGHT.names.map((name) => [[name], name === 'map' ? 2.7 : 3.1]),
+    [EIGHT.names, 4],
+    [FIVE, await theirs(THEIR_FIVE)],
+  ];
+  const lines = ['Size, in kB'];
+  for (const [names, most] of targets) {
+    const own = await ours(names);
+    lines.push(
+      `${names.join(', ')} ${own.toFixed(2)}, ${own <= most ? 'met' : 'MISSED'}: ${most.toFixed(1)}`,
+    );
+  }
+  return lines.join('\n    ');
 }

@@ -36,7 +36,7 @@ it('every example in the docs type-checks, runs and prints what it states', asyn
 
 it('the tour runs, and refuses a missing folder in one line', async () => {
   const tour = await run(root, 'node', ['packages/dev/tour/main.js', 'packages/core']);
-  for (const name of EIGHT.names) {
+  for (const name of [...EIGHT.names, 'saga'].map((name) => name.replace('runP', 'p'))) {
     assert.match(tour, new RegExp(`\\b${name}\\b`));
   }
   const missing = run(root, 'node', ['packages/dev/tour/start.js', 'no-such-folder']);

@@ -29,10 +29,10 @@ export class Lanes {
   }
 
   /** Call this after starting tasks. */
-  link(pledge: Pledge | undefined): void {
+  link(pledge: Pledge): void {
     while (this.#trails.length) {
       const group = this.#trails.splice(-LARGEST_GROUP);
-      pledge?.link(group.length > 1 ? Promise.all(group) : (group[0] as Promise<void>));
+      pledge.link(group.length > 1 ? Promise.all(group) : (group[0] as Promise<void>));
     }
   }
 

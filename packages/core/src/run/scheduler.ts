@@ -1,7 +1,7 @@
-import { callSoon, truthyError } from '../callback.js';
+import { callSoon } from '../callback.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { Waiter } from '../cancel/waiter.js';
-import { shape, watchPromises } from '../input/input.js';
+import { watchPromises } from '../input/input.js';
 import type { Pledge } from '../task/pledge.js';
 import { followTask, type Owner, type Standing, Task } from '../task/task.js';
 import type { Work } from '../task/work.js';
@@ -12,6 +12,7 @@ import { Lanes } from './lanes.js';
 import type { Settings } from './options.js';
 import type { Plan, Run } from './plan.js';
 import { type TellProgress, trackProgress } from './progress.js';
+import { type Failure, report } from './report.js';
 
 /** What a run holds before it has a plan, and after it has let go of it. */
 const NO_PLAN: Plan = { input: { items: [] }, work: { call: ignore, functionOf: () => ignore } };
@@ -24,13 +25,13 @@ export class Scheduler implements Run, Owner {
 
   /** The diagram in docs/architecture.md shows these. `dismissed` is reported after an early end. */
   #state: 'open' | 'ending' | 'reported' | 'dismissed' = 'open';
-  #failure: { error: unknown } | undefined;
+  #failure: Failure | undefined;
   /** While this is above 0, `advance` returns at once. Whoever raised it calls `advance` after. */
   #locks = 1;
 
   #plan = NO_PLAN;
-  #callback: AnyFunction | undefined;
-  #pledge: Pledge | undefined;
+  /** The final callback, or the pledge of the call's promise. */
+  #receiver: AnyFunction | Pledge;
   #results: unknown[] = [];
   #lanes: Lanes | undefined;
   #tellProgress: TellProgress | undefined;
@@ -51,12 +52,10 @@ export class Scheduler implements Run, Owner {
   /** The run was aborted by an owner that wants its result, and nothing has failed since. */
   #mayStillSucceed = false;
 
-  /** The outcome goes to `receiver`: the final callback, or the pledge of the call's promise. */
   constructor(name: string, style: Style, receiver: AnyFunction | Pledge) {
     this.name = name;
     this.style = style;
-    if (isFunction(receiver)) this.#callback = receiver;
-    else this.#pledge = receiver;
+    this.#receiver = receiver;
   }
 
   get isOpen(): boolean {
@@ -142,7 +141,7 @@ export class Scheduler implements Run, Owner {
         this.#start(item.value);
       }
     }
-    this.#lanes?.link(this.#pledge);
+    this.#lanes?.link(this.#receiver as Pledge);
     if (this.#state === 'open' && (this.#running || !this.#limit)) this.#locks--;
     else this.#conclude(direct);
   }
@@ -164,7 +163,8 @@ export class Scheduler implements Run, Owner {
     const task = this.#createTask(item, index);
     const promise = task.start(this.#givesSignals ? { signal: undefined } : undefined);
     if (!promise) return;
-    if (this.#callback) followTask(task, promise);
+    // There is no promise for a stack trace to lead to in callback style, or after the report.
+    if (isFunction(this.#receiver)) followTask(task, promise);
     else {
       this.#lanes ??= new Lanes();
       this.#lanes.follow(task, promise, this.#limit < Infinity);
@@ -294,7 +294,7 @@ export class Scheduler implements Run, Owner {
     }
     this.#subscription?.release();
     this.#plan.cleanUp?.();
-    if (direct || this.#pledge) this.#report();
+    if (direct || this.style !== 'done') this.#report();
     else callSoon(() => this.#report());
   }
 
@@ -306,31 +306,17 @@ export class Scheduler implements Run, Owner {
   }
 
   #report(): void {
-    const [plan, callback, pledge] = [this.#plan, this.#callback, this.#pledge];
+    const plan = this.#plan;
+    const receiver = this.#receiver;
+    const results = this.#results;
     const endedEarly = !this.isOpen;
-    let failure = this.#failure;
-    let result: unknown;
-    try {
-      if (!plan.result) result = shape(plan.input, this.#results);
-      else if (!failure) result = plan.result(this.#results);
-    } catch (error) {
-      failure = { error };
-    }
-
     // A task that never ends keeps the run alive, so the run lets go of all that leads to a result.
     this.#state = 'reported';
     this.#plan = NO_PLAN;
     this.work = NO_PLAN.work as Work<unknown>;
+    this.#receiver = ignore;
     this.#results = [];
-    this.#callback = this.#pledge = undefined;
-
-    if (callback) {
-      const error = failure ? truthyError(this.name, failure.error) : null;
-      if (plan.callBack) plan.callBack(callback, error, result as never);
-      // Only results by position are of use after a failure.
-      else if (error && plan.result) callback(error);
-      else callback(error, result);
-    } else pledge?.settle(!!failure, failure ? failure.error : result);
+    report(this.name, plan, receiver, results, this.#failure);
     // If the callback throws, this is skipped, so the throw is not dropped as a task's late error.
     if (endedEarly) this.#state = 'dismissed';
   }

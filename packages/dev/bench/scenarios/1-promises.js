@@ -1,5 +1,5 @@
 import async from 'async';
-import { filter, map, runParallel } from 'asynclets';
+import { filter, map, parallel } from 'asynclets';
 import Bluebird from 'bluebird';
 import pFilter from 'p-filter';
 import pMap from 'p-map';
@@ -19,17 +19,20 @@ async function mapByHand(items, fn, limit) {
   return results;
 }
 
-function collection(group, size, limit, { double, isEven }, { withAsync, targets }) {
+function collection(group, size, limit, { double, isEven }, { withAsync, isMain }) {
   const limited = limit < Infinity;
   const ours = limited ? { limit } : undefined;
   const theirs = limited ? { concurrency: limit } : undefined;
   const common = { group, size, style: 'promise', input: () => range(size) };
   const suffix = limited ? `limit ${limit}` : 'no limit';
-  const targetsFor = (own) =>
-    targets && [
-      { against: [own, 'bluebird', 'async'], most: targets.fastest },
-      { against: [own], most: targets.pMap },
+  const targetsFor = (own) => {
+    if (!isMain) return undefined;
+    if (limited) return [{ against: ['async'], most: 0.7 }];
+    return [
+      { against: ['bluebird'], most: 1 },
+      { against: [own], most: 0.3 },
     ];
+  };
   const asyncMap = (items) =>
     limited ? async.mapLimit(items, limit, double) : async.map(items, double);
   const asyncFilter = (items) =>
@@ -38,7 +41,8 @@ function collection(group, size, limit, { double, isEven }, { withAsync, targets
     map: {
       ...common,
       name: `map, ${suffix}`,
-      chart: targets && size === 10_000 && `Promise map, ${suffix}`,
+      shown: isMain && `Promise \`map\`, ${suffix}`,
+      chart: isMain,
       expected: (items) => items.map((n) => n * 2),
       contenders: {
         asynclets: (items) => map(items, double, ours),
@@ -68,32 +72,57 @@ const LATER = 'Promise tasks that finish later';
 const later = { double: async (n) => n * 2, isEven: async (n) => n % 2 === 0 };
 const atOnce = { double: (n) => n * 2 };
 
-function withTargets(size, targets) {
+function finishingLater(size) {
+  const isMain = size === 10_000;
   const both = [Infinity, 8].map((limit) =>
-    collection(LATER, size, limit, later, { withAsync: true, targets }),
+    collection(LATER, size, limit, later, { withAsync: true, isMain }),
   );
   return [
     ...both.map((scenarios) => scenarios.map),
     ...both.map((scenarios) => scenarios.filter),
     {
       group: LATER,
-      name: 'runParallel',
+      name: 'parallel',
+      shown: isMain && 'Promise `parallel`',
       size,
       style: 'promise',
       input: () => range(size).map((n) => async () => n),
       expected: () => range(size),
       contenders: {
-        asynclets: (tasks) => runParallel(tasks),
+        asynclets: (tasks) => parallel(tasks),
         'Promise.all': (tasks) => Promise.all(tasks.map((task) => task())),
       },
-      targets: [{ against: ['Promise.all'], most: targets.all }],
+      targets: isMain ? [{ against: ['Promise.all'], most: 1.8 }] : undefined,
     },
   ];
 }
 
+const useSignal = async (n, signal) => (signal.aborted ? 0 : n * 2);
+const { signal: shared } = new AbortController();
+
+/** Each of our tasks has a signal of its own. With p-map, all of them share one. */
+const readingSignals = {
+  group: LATER,
+  name: 'map, limit 8, tasks that read their signal',
+  shown: 'Promise `map`, limit 8, tasks that read `signal`',
+  size: 10_000,
+  style: 'promise',
+  input: () => range(10_000),
+  expected: (items) => items.map((n) => n * 2),
+  contenders: {
+    asynclets: (items) => map(items, (n, _, { signal }) => useSignal(n, signal), { limit: 8 }),
+    'p-map': (items) =>
+      pMap(items, (n) => useSignal(n, shared), { concurrency: 8, signal: shared }),
+  },
+};
+
+const [smallMap, ...otherSmall] = finishingLater(10);
+
 export default [
-  ...withTargets(10, { fastest: 0.9, pMap: 0.35, all: 2.5 }),
-  ...withTargets(10_000, { fastest: 0.7, pMap: 0.25, all: 2 }),
+  ...finishingLater(10_000),
+  readingSignals,
+  { ...smallMap, shown: 'Promise `map`, calls of only 10 tasks' },
+  ...otherSmall,
   ...[10, 10_000].map(
     (size) => collection('Promise tasks that finish at once', size, 8, atOnce, {}).map,
   ),

@@ -1,5 +1,5 @@
 import async from 'async';
-import { arraySeries, map, runParallel, waterfall } from 'asynclets';
+import { map, parallel, series, waterfall } from 'asynclets';
 import fastparallel from 'fastparallel';
 import neo from 'neo-async';
 import theirParallel from 'run-parallel';
@@ -61,15 +61,13 @@ class BareRun {
 const withBareGuards = (limit) => (tasks, callback) =>
   new BareRun(tasks, limit, callback).advance();
 
-function scenarios(group, size, finish, most) {
-  const common = {
-    group,
-    size,
-    style: 'callback',
-    targets: most && [{ against: ['neo-async'], most }],
-  };
+function scenarios(group, size, finish) {
+  const isMain = finish === later && size === 10_000;
+  const aheadOfAsync = { against: ['async'], most: 1 };
+  const common = { group, size, style: 'callback', targets: [aheadOfAsync] };
   const tasks = {
     ...common,
+    targets: isMain ? [aheadOfAsync, { against: ['bare guards'], most: 1.2 }] : [aheadOfAsync],
     input: () => range(size).map((n) => (done) => finish(done, n)),
     expected: () => range(size),
   };
@@ -81,7 +79,8 @@ function scenarios(group, size, finish, most) {
     {
       ...common,
       name: 'map, limit 8',
-      chart: most && size === 10_000 && 'Callback map, limit 8',
+      shown: isMain && 'Callback `map`, limit 8',
+      chart: isMain,
       input: () => range(size),
       expected: (items) => items.map((n) => n * 2),
       contenders: {
@@ -93,10 +92,11 @@ function scenarios(group, size, finish, most) {
     },
     {
       ...tasks,
-      name: 'runParallel',
-      chart: most && size === 10_000 && 'Callback runParallel',
+      name: 'parallel',
+      shown: isMain && 'Callback `parallel`',
+      chart: isMain,
       contenders: {
-        asynclets: runParallel,
+        asynclets: parallel,
         'neo-async': neo.parallel,
         async: async.parallel,
         'run-parallel': theirParallel,
@@ -106,9 +106,10 @@ function scenarios(group, size, finish, most) {
     },
     {
       ...tasks,
-      name: 'arraySeries',
+      name: 'series',
+      shown: isMain && 'Callback `series`',
       contenders: {
-        asynclets: arraySeries,
+        asynclets: series,
         'neo-async': neo.series,
         async: async.series,
         'run-series': theirSeries,
@@ -132,8 +133,8 @@ const LATER = 'Callback tasks that finish later';
 const atOnce = (done, value) => done(null, value);
 
 export default [
-  ...scenarios(LATER, 10, later, 1.5),
-  ...scenarios(LATER, 10_000, later, 1.1),
+  ...scenarios(LATER, 10, later),
+  ...scenarios(LATER, 10_000, later),
   ...[10, 10_000].flatMap((size) => scenarios('Callback tasks that finish at once', size, atOnce)),
   ...[100_000, 1_000_000].map((size) => scenarios('Growth, callback tasks', size, later)[0]),
 ];

@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import async from 'async';
-import { arraySeries, filter, map, runParallel, waterfall } from 'asynclets';
+import { filter, map, parallel, series, waterfall } from 'asynclets';
 import Bluebird from 'bluebird';
 import neo from 'neo-async';
 import pFilter from 'p-filter';
@@ -111,8 +111,8 @@ export default [
       asynclets: callbackMix({
         mapLimit: (items, limit, fn, callback) => map(items, fn, { limit }, callback),
         filterLimit: (items, limit, fn, callback) => filter(items, fn, { limit }, callback),
-        parallel: runParallel,
-        series: arraySeries,
+        parallel,
+        series,
         waterfall,
       }),
       'neo-async': callbackMix(neo),
@@ -122,6 +122,7 @@ export default [
   {
     group: GROUP,
     name: 'reading files, limit 8',
+    shown: 'Reading 500 real files, limit 8',
     size: 500,
     style: 'promise',
     input: makeFiles,

@@ -34,6 +34,7 @@ const sources = {
 const streaming = Object.entries(sources).map(([kind, open]) => ({
   group,
   name: `mapStream over ${kind}, limit 16`,
+  shown: kind === 'an async generator' && '`mapStream` over an async generator',
   size: 10_000,
   style: 'promise',
   input: () => range(10_000),
@@ -86,6 +87,7 @@ const graphs = [100, 1_000, 10_000, 100_000].map((size) => {
   return {
     group,
     name: 'auto, layers of 10 callback tasks',
+    shown: size === 1_000 && '`auto`, a graph of 1,000 tasks',
     size,
     style: 'callback',
     input: () => layers(size),

@@ -16,9 +16,12 @@ const mapping = (mapLimit) => (items) =>
     assert.equal(results.at(-1), items.at(-1));
   });
 
-const never = new Promise(() => {});
+const losers = {
+  promise: new Promise(() => {}),
+  'subclass of Promise': new (class extends Promise {})(() => {}),
+};
 
-const racing = (raceWith) => (size) =>
+const racing = (raceWith, never) => (size) =>
   heapHeldBy(async (sample) => {
     for (let n = 0; n < size; n++) {
       const winner = await raceWith([Promise.resolve(Array(100).fill(n)), never]);
@@ -31,6 +34,7 @@ export default [
   ...[100_000, 1_000_000].map((size) => ({
     ...common,
     name: 'map, limit 8 (snapshot and results: 16 bytes for each task)',
+    shown: size === 1_000_000 && 'Memory of `map` over a million items, limit 8',
     size,
     input: () => range(size),
     contenders: {
@@ -39,11 +43,15 @@ export default [
       async: mapping((items, fn) => async.mapLimit(items, 8, fn)),
     },
   })),
-  {
+  ...Object.entries(losers).map(([kind, never]) => ({
     ...common,
-    name: 'races against one promise that never settles',
+    name: `races against one ${kind} that never settles`,
+    shown: kind === 'promise' && 'Memory after 100,000 races against one pending promise',
     size: 100_000,
     input: () => 100_000,
-    contenders: { asynclets: racing(race), 'Promise.race': racing((list) => Promise.race(list)) },
-  },
+    contenders: {
+      asynclets: racing(race, never),
+      'Promise.race': racing((list) => Promise.race(list), never),
+    },
+  })),
 ];

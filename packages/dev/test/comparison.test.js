@@ -1,0 +1,87 @@
+// Works out each cell of the README's table "How it compares", by trying the libraries.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { flush } from '@asynclets/dev/testing';
+import async from 'async';
+import { map, timeout } from 'asynclets';
+import pMap from 'p-map';
+import pTimeout from 'p-timeout';
+import { afterEach, expect, test, vi } from 'vitest';
+import { readJson, root } from '../scripts/workspace.js';
+import { bundlers, gzipped } from '../size/bundlers.js';
+import { theCaller } from '../testing/stack-traces.js';
+
+const modules = join(root, 'packages/dev/node_modules');
+const never = () => new Promise(() => {});
+const ignore = () => {};
+const hasAbortedSignal = (args) => args.some((argument) => argument?.signal?.aborted);
+const sizeOf = async (file) => gzipped(await bundlers.esbuild(join(modules, file)));
+
+/** In the order of the table's columns. async awaits only functions that are declared `async`. */
+const libraries = [
+  {
+    map,
+    timeout,
+    folder: join(root, 'packages/map'),
+    // `pnpm size` holds this budget within a few bytes of the build.
+    size: () => readJson(join(root, 'packages/map/package.json')).sizeBudgets.map,
+  },
+  {
+    map: async.map,
+    timeout: (task, ms) => new Promise((resolve) => async.timeout(task, ms)(resolve)),
+    folder: join(modules, 'async'),
+    size: () => sizeOf('async/mapLimit.js'),
+  },
+  {
+    map: pMap,
+    timeout: (task, milliseconds) => pTimeout(task(), { milliseconds }),
+    folder: join(modules, 'p-map'),
+    size: () => sizeOf('p-map/index.js'),
+  },
+];
+
+const rows = {
+  async 'Takes callbacks as well as promises'({ map }) {
+    const callback = vi.fn();
+    map([1], (n, done) => done(null, n), callback)?.catch(ignore);
+    await flush();
+    return callback.mock.calls.length > 0;
+  },
+  async 'A failure aborts the tasks that are running'({ map }) {
+    const running = vi.fn(never);
+    const tasks = [running, () => Promise.reject(new Error('failure'))];
+    await map(tasks, async (task, ...rest) => task(...rest)).catch(ignore);
+    return hasAbortedSignal(running.mock.calls[0]);
+  },
+  async 'A timeout aborts its task'({ timeout }) {
+    vi.useFakeTimers();
+    const running = vi.fn(never);
+    await Promise.all([timeout(running, 10).catch(ignore), vi.advanceTimersByTimeAsync(10)]);
+    return hasAbortedSignal(running.mock.calls[0]);
+  },
+  async "An error's stack names the function that awaited `map`"({ map }) {
+    const fail = async () => {
+      await flush();
+      throw new Error('failure');
+    };
+    return (await theCaller(() => map([1], fail))).includes('theCaller');
+  },
+  'Ships its own types': ({ folder }) =>
+    existsSync(join(folder, 'index.d.ts')) || 'types' in readJson(join(folder, 'package.json')),
+  '`map` alone is under 2 kB': async ({ size }) => (await size()) < 2000,
+};
+
+const readme = readFileSync(join(root, 'README.md'), 'utf8');
+const [, section] = readme.match(/^## How it compares\n(.*?)^## /ms);
+const table = section
+  .match(/^\|.*/gm)
+  .slice(2)
+  .map((line) => line.slice(2, -2).split(' | '));
+
+afterEach(() => void vi.useRealTimers());
+
+test.each(table)('%s', async (title, ...cells) => {
+  const found = [];
+  for (const library of libraries) found.push((await rows[title](library)) ? 'Yes' : 'No');
+  expect(found).toEqual(cells);
+});
