@@ -9,13 +9,16 @@ import pTimeout from 'p-timeout';
 import { afterEach, expect, test, vi } from 'vitest';
 import { readJson, root } from '../scripts/workspace.js';
 import { bundlers, gzipped } from '../size/bundlers.js';
+import { entryWriter } from '../size/project.js';
 import { theCaller } from '../testing/stack-traces.js';
 
 const modules = join(root, 'packages/dev/node_modules');
 const never = () => new Promise(() => {});
 const ignore = () => {};
 const hasAbortedSignal = (args) => args.some((argument) => argument?.signal?.aborted);
-const sizeOf = async (file) => gzipped(await bundlers.esbuild(join(modules, file)));
+const entry = entryWriter();
+const sizeOf = async (file) =>
+  gzipped(await bundlers.esbuild(entry('default', join(modules, file))));
 
 /** In the order of the table's columns. async awaits only functions that are declared `async`. */
 const libraries = [
@@ -23,7 +26,7 @@ const libraries = [
     map,
     timeout,
     folder: join(root, 'packages/map'),
-    // `pnpm size` holds this budget within a few bytes of the build.
+    // `pnpm size` holds the build to this budget, which is set just above its size.
     size: () => readJson(join(root, 'packages/map/package.json')).sizeBudgets.map,
   },
   {
