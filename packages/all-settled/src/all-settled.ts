@@ -28,17 +28,18 @@ export function allSettled<T extends ListOrObjectOf<PromiseEntry, T>>(
   options?: Options<AnyResult<T, 'promise'>, KeyIn<T>> | null,
 ): Promise<Outcomes<T, 'promise'>>;
 /** Runs `task(done)` for every task whatever fails, and calls back with their outcomes. */
-export function allSettled<T extends ListOrObjectOf<DoneTask, T>>(
+export function allSettled<T extends ListOrObjectOf<DoneTask, T>, Seen = unknown>(
   tasks: T,
   ...ending: Ending<
     Options<AnyResult<T, 'done'>, KeyIn<T>>,
-    IfAllFinish<T, Callback<Outcomes<T, 'done'>>>
+    IfAllFinish<T, Callback<Outcomes<T, 'done'>>>,
+    Seen
   >
 ): void;
 /** The same for a list of tasks with one result type, which can be given as a type argument. */
-export function allSettled<R, T extends AsWritten = object>(
+export function allSettled<R, T extends AsWritten = object, Seen = unknown>(
   tasks: Items<DoneTask<R>> & T,
-  ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<PromiseSettledResult<R>[]>>>
+  ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<PromiseSettledResult<R>[]>>, Seen>
 ): void;
 export function allSettled(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('allSettled', options, callback, (run) => {

@@ -1,6 +1,7 @@
 import type {
   AnyResult,
   AsWritten,
+  ContextEnding,
   DoneTask,
   DropInCallback,
   EitherTask,
@@ -22,10 +23,14 @@ export function arrayParallel<T extends ListOf<DoneTask<unknown, undefined>>>(
   callback: FinalCallback<T>,
 ): void;
 /** Runs tasks all at once with `context` as `this`, and calls back with their results. */
-export function arrayParallel<T extends ListOf<DoneTask<unknown, C>>, C = undefined>(
+export function arrayParallel<
+  T extends ListOf<DoneTask<unknown, C>>,
+  C = undefined,
+  Seen = unknown,
+>(
   tasks: T | null | undefined,
   context: C & NotOptions<C>,
-  ...ending: Ending<Options<AnyResult<T, 'done'>, number>, FinalCallback<T>>
+  ...ending: Ending<Options<AnyResult<T, 'done'>, number>, FinalCallback<T>, Seen>
 ): void;
 /** The same for tasks with one result type, which can be given as a type argument. */
 export function arrayParallel<R, T extends AsWritten = object>(
@@ -40,15 +45,9 @@ export function arrayParallel<R, T extends AsWritten = object>(
  * const results = await arrayParallel([async () => 1, () => 'two']);
  * console.log(results); // => [ 1, 'two' ]
  */
-export function arrayParallel<T extends ListOf<EitherTask<C>>, C = undefined>(
+export function arrayParallel<T extends ListOf<EitherTask<C>>, C = undefined, Count = unknown>(
   tasks: T | null | undefined,
-  ...rest:
-    | [context?: C & NotOptions<C> & { call?: never }]
-    | [context: null | undefined]
-    | [
-        context: C & NotOptions<C>,
-        options: Options<AnyResult<T, 'either'>, number> | null | undefined,
-      ]
+  ...rest: ContextEnding<C, Options<AnyResult<T, 'either'>, number>, Count>
 ): Promise<Results<T, 'either'>>;
 export function arrayParallel(
   tasks: unknown,

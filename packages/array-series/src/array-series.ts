@@ -1,6 +1,7 @@
 import type {
   AnyResult,
   AsWritten,
+  ContextEnding,
   DoneTask,
   DropInCallback,
   EitherTask,
@@ -29,10 +30,10 @@ export function arraySeries<T extends ListOf<DoneTask<unknown, undefined>>>(
   callback: FinalCallback<T>,
 ): void;
 /** Runs tasks one at a time with `context` as `this`, and calls back with their results. */
-export function arraySeries<T extends ListOf<DoneTask<unknown, C>>, C = undefined>(
+export function arraySeries<T extends ListOf<DoneTask<unknown, C>>, C = undefined, Seen = unknown>(
   tasks: T | null | undefined,
   context: C & NotOptions<C>,
-  ...ending: Ending<SeriesOptions<AnyResult<T, 'done'>, number>, FinalCallback<T>>
+  ...ending: Ending<SeriesOptions<AnyResult<T, 'done'>, number>, FinalCallback<T>, Seen>
 ): void;
 /** The same for tasks with one result type, which can be given as a type argument. */
 export function arraySeries<R, T extends AsWritten = object>(
@@ -47,15 +48,9 @@ export function arraySeries<R, T extends AsWritten = object>(
  * const results = await arraySeries([async () => 1, () => 'two']);
  * console.log(results); // => [ 1, 'two' ]
  */
-export function arraySeries<T extends ListOf<EitherTask<C>>, C = undefined>(
+export function arraySeries<T extends ListOf<EitherTask<C>>, C = undefined, Count = unknown>(
   tasks: T | null | undefined,
-  ...rest:
-    | [context?: C & NotOptions<C> & { call?: never }]
-    | [context: null | undefined]
-    | [
-        context: C & NotOptions<C>,
-        options: SeriesOptions<AnyResult<T, 'either'>, number> | null | undefined,
-      ]
+  ...rest: ContextEnding<C, SeriesOptions<AnyResult<T, 'either'>, number>, Count>
 ): Promise<Results<T, 'either'>>;
 export function arraySeries(
   tasks: unknown,

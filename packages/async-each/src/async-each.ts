@@ -32,12 +32,13 @@ export function asyncEach<T, R, F = unknown>(
   options?: Options<Value<F, R>, number> | null,
 ): Promise<Value<F, R>[]>;
 /** Calls `fn(item, done)` on each item, and calls back with the results in input order. */
-export function asyncEach<T, R, F = unknown>(
+export function asyncEach<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
   ...ending: Ending<
     Options<DoneValue<F, R>, number>,
-    IfFinishes<F, DropInCallback<DoneValue<F, R>[]>>
+    IfFinishes<F, DropInCallback<DoneValue<F, R>[]>>,
+    Seen
   >
 ): void;
 export function asyncEach(

@@ -23,11 +23,12 @@ export function auto<Graph, Early, const Needs>(
  * Runs `task(done)` and `[...names, task(results, done)]`, and calls back with the results by name:
  * after a failure, those so far.
  */
-export function auto<Graph, Early, const Needs>(
+export function auto<Graph, Early, const Needs, Seen = unknown>(
   graph: GraphOf<Graph, Early, Needs, 'done'>,
   ...ending: Ending<
     Options<AnyGiven<Graph, 'done'>, KeyOf<Graph>>,
-    IfGraphFinishes<Graph, Callback<AutoResults<Graph, 'done'>>>
+    IfGraphFinishes<Graph, Callback<AutoResults<Graph, 'done'>>>,
+    Seen
   >
 ): void;
 export function auto(graph: unknown, options?: unknown, callback?: unknown): unknown {

@@ -1,7 +1,16 @@
 // The compiler types the parameters of every callback before it looks at what any of them returns.
 // So a graph is inferred three ways: `Needs` and `Early` are what it shows beforehand, and give the
 // parameters their types; `Graph` is the whole, which is checked and gives the result.
-import type { Done, Mistake, Plain, ResultOf, TaskContext, Unless, ValueOf } from '@asynclets/core';
+import type {
+  Done,
+  KeyOf,
+  Mistake,
+  Plain,
+  ResultOf,
+  TaskContext,
+  Unless,
+  ValueOf,
+} from '@asynclets/core';
 
 type Style = 'promise' | 'done';
 
@@ -52,25 +61,29 @@ type Wired<Needs, Early, S extends Style> = {
       ];
 };
 
-/** Refuses an unknown name, and an annotation that the results do not fit. */
+/** Says which of the names in an entry's list are not in the graph. */
+type Misspelt<Entry, Graph> = Entry extends readonly [...infer Names extends string[], unknown]
+  ? string extends Names[number]
+    ? never
+    : `The graph has no task named '${Exclude<Names[number], KeyOf<Graph>>}'`
+  : never;
+
+/** Refuses an annotation that the results do not fit. */
 type Checked<Graph, S extends Style> = {
   [K in keyof Graph]: Graph[K] extends readonly [...infer Names, infer Last]
     ? string extends Names[number]
       ? unknown
-      : Names[number] extends `${keyof Graph & (string | number)}`
-        ? Last extends Dependent<Graph, Names[number], S>
-          ? unknown
-          : 'The parameters of this task do not fit the results of the tasks that it names'
-        : 'This list names a task that is not in the graph'
+      : Last extends Dependent<Graph, Names[number], S>
+        ? unknown
+        : 'The parameters of this task do not fit the results of the tasks that it names'
     : unknown;
 };
 
 /** The type of the `graph` argument. */
-export type GraphOf<Graph, Early, Needs, S extends Style> = Graph &
-  object &
-  Seen<Early> &
-  Wired<Needs, Early, S> &
-  NoInfer<Checked<Graph, S> & Plain<Graph>>;
+export type GraphOf<Graph, Early, Needs, S extends Style> = Unless<
+  Misspelt<ValueOf<Graph>, Graph>,
+  Graph & object & Seen<Early> & Wired<Needs, Early, S> & NoInfer<Checked<Graph, S> & Plain<Graph>>
+>;
 
 /** `C`, unless one of the tasks has no way to finish in callback style. */
 export type IfGraphFinishes<Graph, C> = Unless<Mistake<TaskOf<ValueOf<Graph>>, []>, C>;

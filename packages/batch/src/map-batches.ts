@@ -28,11 +28,11 @@ export function mapBatches<T, R>(
   options?: Options<Awaited<R>, number> | null,
 ): Promise<Awaited<R>[]>;
 /** Calls `fn(batch, done)` on each batch of `size` items, and calls back with a result for each. */
-export function mapBatches<T, R, F = unknown>(
+export function mapBatches<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,
   size: number,
   fn: DoneFunction<T[], R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>>
+  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>, Seen>
 ): void;
 export function mapBatches(
   items: unknown,

@@ -2,16 +2,22 @@ import type {
   CallbackFor,
   DoneFunction,
   Ending,
+  EntryOf,
   ItemFunction,
   Items,
+  KeyIn,
   KeyOf,
+  ListOrPlain,
+  OnlyPlain,
   Options,
   Plain,
+  PlainRecord,
+  RecordKey,
   TaskContext,
   ValueOf,
   WithValues,
 } from '@asynclets/core';
-import { select } from './select.js';
+import { type Selected, select } from './select.js';
 
 /** Keeps the items that a type guard accepts, and narrows their type. */
 export function filter<T, S extends Awaited<T>>(
@@ -33,28 +39,47 @@ export function filter<T>(
 ): Promise<Awaited<T>[]>;
 /** Keeps the entries of an object whose values a type guard accepts, and narrows their type. */
 export function filter<O extends object, S extends Awaited<ValueOf<O>>>(
-  items: O & Plain<O>,
+  items: O & OnlyPlain<O>,
   test: (item: Awaited<ValueOf<O>>, key: KeyOf<O>, context: TaskContext) => item is S,
   options?: Options<boolean, KeyOf<O>> | null,
 ): Promise<Partial<WithValues<O, S>>>;
 /** Keeps the entries of an object whose test gives a truthy value. */
 export function filter<O extends object>(
-  items: O & Plain<O>,
+  items: O & OnlyPlain<O>,
   test: ItemFunction<ValueOf<O>, unknown, KeyOf<O>>,
   options?: Options<unknown, KeyOf<O>> | null,
 ): Promise<{ -readonly [K in keyof O]?: Awaited<O[K]> }>;
+/** The same for a `Record<K, V>` in generic code. */
+export function filter<K extends PropertyKey, V>(
+  items: PlainRecord<K, V>,
+  test: ItemFunction<V, unknown, RecordKey<K>>,
+  options?: Options<unknown, RecordKey<K>> | null,
+): Promise<Partial<Record<K, Awaited<V>>>>;
+// The compiler explains a mistake in promise style by this overload, so it takes both shapes.
+/** The same for items that may be either a list or an object. */
+export function filter<I extends object>(
+  items: I & ListOrPlain<I>,
+  test: ItemFunction<EntryOf<I>, unknown, KeyIn<I>>,
+  options?: Options<unknown, KeyIn<I>> | null,
+): Promise<Selected<I>>;
 /** Keeps the entries of an object for which `test(value, done)` passes a truthy value to `done`. */
-export function filter<O extends object, F = unknown>(
+export function filter<O extends object, F = unknown, Seen = unknown>(
   items: O & Plain<O>,
   test: DoneFunction<ValueOf<O>, unknown> & F,
-  ...ending: Ending<Options<unknown, KeyOf<O>>, CallbackFor<F, Partial<O>>>
+  ...ending: Ending<Options<unknown, KeyOf<O>>, CallbackFor<F, Partial<O>>, Seen>
+): void;
+/** The same for a `Record<K, V>` in generic code. */
+export function filter<K extends PropertyKey, V, F = unknown, Seen = unknown>(
+  items: PlainRecord<K, V>,
+  test: DoneFunction<V, unknown> & F,
+  ...ending: Ending<Options<unknown, RecordKey<K>>, CallbackFor<F, Partial<Record<K, V>>>, Seen>
 ): void;
 // Last, because the compiler explains a mistake by the last overload.
 /** Keeps the items for which `test(item, done)` passes a truthy value to `done`. */
-export function filter<T, F = unknown>(
+export function filter<T, F = unknown, Seen = unknown>(
   items: Items<T>,
   test: DoneFunction<T, unknown> & F,
-  ...ending: Ending<Options<unknown, number>, CallbackFor<F, T[]>>
+  ...ending: Ending<Options<unknown, number>, CallbackFor<F, T[]>, Seen>
 ): void;
 export function filter(
   items: unknown,

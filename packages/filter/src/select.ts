@@ -1,4 +1,9 @@
+import type { Items } from '@asynclets/core';
 import { execute, isPlainObject, onItems, readInput, shape } from '@asynclets/core';
+
+/** Some of the items of a list or an object, in its shape. */
+export type Selected<I> =
+  I extends Items<infer T> ? Awaited<T>[] : { -readonly [K in keyof I]?: Awaited<I[K]> };
 
 /** Keeps the items whose test is `wanted`, by truthiness. */
 export function select(

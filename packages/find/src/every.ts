@@ -22,10 +22,10 @@ export function every<T>(
   options?: Options<unknown, number> | null,
 ): Promise<boolean>;
 /** Calls back with whether `test(item, done)` passes a truthy value to `done` for every item. */
-export function every<T, F = unknown>(
+export function every<T, F = unknown, Seen = unknown>(
   items: Items<T>,
   test: DoneFunction<T, unknown> & F,
-  ...ending: Ending<Options<unknown, number>, CallbackFor<F, boolean>>
+  ...ending: Ending<Options<unknown, number>, CallbackFor<F, boolean>, Seen>
 ): void;
 export function every(
   items: unknown,

@@ -37,10 +37,10 @@ export function find<T>(
   options?: FindOptions | null,
 ): Promise<Awaited<T> | undefined>;
 /** Calls back with the first item for which `test(item, done)` passes a truthy value to `done`. */
-export function find<T, F = unknown>(
+export function find<T, F = unknown, Seen = unknown>(
   items: Items<T>,
   test: DoneFunction<T, unknown> & F,
-  ...ending: Ending<FindOptions, CallbackFor<F, T | undefined>>
+  ...ending: Ending<FindOptions, CallbackFor<F, T | undefined>, Seen>
 ): void;
 export function find(
   items: unknown,

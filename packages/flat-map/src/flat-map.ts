@@ -26,10 +26,10 @@ export function flatMap<T, R>(
   options?: Options<Awaited<R>, number> | null,
 ): Promise<Flat<Awaited<R>>[]>;
 /** Calls `fn(item, done)` on each item, and calls back with the arrays joined in input order. */
-export function flatMap<T, R, F = unknown>(
+export function flatMap<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, Flat<DoneValue<F, R>>[]>>
+  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, Flat<DoneValue<F, R>>[]>, Seen>
 ): void;
 export function flatMap(
   items: unknown,

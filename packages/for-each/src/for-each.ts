@@ -3,11 +3,17 @@ import type {
   DoneFunction,
   DoneValue,
   Ending,
+  EntryOf,
   ItemFunction,
   Items,
+  KeyIn,
   KeyOf,
+  ListOrPlain,
+  OnlyPlain,
   Options,
   Plain,
+  PlainRecord,
+  RecordKey,
   ValueOf,
 } from '@asynclets/core';
 import { execute, ignore, isPlainObject, onItems, readInput } from '@asynclets/core';
@@ -28,22 +34,41 @@ export function forEach<T, R>(
 ): Promise<void>;
 /** Calls `fn` on each value of an object, with its key. */
 export function forEach<O extends object, R>(
-  items: O & Plain<O>,
+  items: O & OnlyPlain<O>,
   fn: ItemFunction<ValueOf<O>, R, KeyOf<O>>,
   options?: Options<Awaited<R>, KeyOf<O>> | null,
 ): Promise<void>;
+/** The same for a `Record<K, V>` in generic code. */
+export function forEach<K extends PropertyKey, V, R>(
+  items: PlainRecord<K, V>,
+  fn: ItemFunction<V, R, RecordKey<K>>,
+  options?: Options<Awaited<R>, RecordKey<K>> | null,
+): Promise<void>;
+// The compiler explains a mistake in promise style by this overload, so it takes both shapes.
+/** The same for items that may be either a list or an object. */
+export function forEach<I extends object, R>(
+  items: I & ListOrPlain<I>,
+  fn: ItemFunction<EntryOf<I>, R, KeyIn<I>>,
+  options?: Options<Awaited<R>, KeyIn<I>> | null,
+): Promise<void>;
 /** Calls `fn(value, done)` on each value of an object, and calls back when all have finished. */
-export function forEach<O extends object, R, F = unknown>(
+export function forEach<O extends object, R, F = unknown, Seen = unknown>(
   items: O & Plain<O>,
   fn: DoneFunction<ValueOf<O>, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, KeyOf<O>>, CallbackFor<F, void>>
+  ...ending: Ending<Options<DoneValue<F, R>, KeyOf<O>>, CallbackFor<F, void>, Seen>
+): void;
+/** The same for a `Record<K, V>` in generic code. */
+export function forEach<K extends PropertyKey, V, R, F = unknown, Seen = unknown>(
+  items: PlainRecord<K, V>,
+  fn: DoneFunction<V, R> & F,
+  ...ending: Ending<Options<DoneValue<F, R>, RecordKey<K>>, CallbackFor<F, void>, Seen>
 ): void;
 // Last, because the compiler explains a mistake by the last overload.
 /** Calls `fn(item, done)` on each item, and calls back when all have finished. */
-export function forEach<T, R, F = unknown>(
+export function forEach<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, void>>
+  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, void>, Seen>
 ): void;
 export function forEach(
   items: unknown,

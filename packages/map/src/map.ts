@@ -3,11 +3,18 @@ import type {
   DoneFunction,
   DoneValue,
   Ending,
+  EntryOf,
+  InShapeOf,
   ItemFunction,
   Items,
+  KeyIn,
   KeyOf,
+  ListOrPlain,
+  OnlyPlain,
   Options,
   Plain,
+  PlainRecord,
+  RecordKey,
   ValueOf,
   WithValues,
 } from '@asynclets/core';
@@ -28,25 +35,49 @@ export function map<T, R>(
 ): Promise<Awaited<R>[]>;
 /** Calls `fn` on each value of an object, and gives an object with the same keys. */
 export function map<O extends object, R>(
-  items: O & Plain<O>,
+  items: O & OnlyPlain<O>,
   fn: ItemFunction<ValueOf<O>, R, KeyOf<O>>,
   options?: Options<Awaited<R>, KeyOf<O>> | null,
 ): Promise<WithValues<O, Awaited<R>>>;
+/** The same for a `Record<K, V>` in generic code. */
+export function map<K extends PropertyKey, V, R>(
+  items: PlainRecord<K, V>,
+  fn: ItemFunction<V, R, RecordKey<K>>,
+  options?: Options<Awaited<R>, RecordKey<K>> | null,
+): Promise<Record<K, Awaited<R>>>;
+// The compiler explains a mistake in promise style by this overload, so it takes both shapes.
+/** The same for items that may be either a list or an object. */
+export function map<I extends object, R>(
+  items: I & ListOrPlain<I>,
+  fn: ItemFunction<EntryOf<I>, R, KeyIn<I>>,
+  options?: Options<Awaited<R>, KeyIn<I>> | null,
+): Promise<InShapeOf<I, Awaited<R>>>;
 /** Calls `fn(value, done)` on each value of an object, and calls back with the same keys. */
-export function map<O extends object, R, F = unknown>(
+export function map<O extends object, R, F = unknown, Seen = unknown>(
   items: O & Plain<O>,
   fn: DoneFunction<ValueOf<O>, R> & F,
   ...ending: Ending<
     Options<DoneValue<F, R>, KeyOf<O>>,
-    CallbackFor<F, WithValues<O, DoneValue<F, R>>>
+    CallbackFor<F, WithValues<O, DoneValue<F, R>>>,
+    Seen
+  >
+): void;
+/** The same for a `Record<K, V>` in generic code. */
+export function map<K extends PropertyKey, V, R, F = unknown, Seen = unknown>(
+  items: PlainRecord<K, V>,
+  fn: DoneFunction<V, R> & F,
+  ...ending: Ending<
+    Options<DoneValue<F, R>, RecordKey<K>>,
+    CallbackFor<F, Record<K, DoneValue<F, R>>>,
+    Seen
   >
 ): void;
 // Last, because the compiler explains a mistake by the last overload.
 /** Calls `fn(item, done)` on each item, and calls back with the results in input order. */
-export function map<T, R, F = unknown>(
+export function map<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>>
+  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>, Seen>
 ): void;
 export function map(items: unknown, fn: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('map', options, callback, (run) => ({

@@ -57,7 +57,7 @@ interface RunNamed<M, Kind> {
     tasks: T,
     options?: RunOptions<M, Kind, T, 'either'> | null,
   ): Promise<Results<AllResolved<M, T>, 'either'>>;
-  <const T extends ListOrObjectOf<Task<M>, T>>(
+  <const T extends ListOrObjectOf<Task<M>, T>, Seen = unknown>(
     tasks: T,
     ...ending: Ending<
       RunOptions<M, Kind, T, 'done'>,
@@ -66,7 +66,8 @@ interface RunNamed<M, Kind> {
         EntryOf<T>,
         Mistake<Resolved<M, EntryOf<T>>, []>,
         Callback<Results<AllResolved<M, T>, 'done'>>
-      >
+      >,
+      Seen
     >
   ): void;
   __promisify__<const T extends ListOrObjectOf<Task<M>, T>>(
@@ -91,7 +92,7 @@ interface MapNamed<M> {
     task: T,
     options?: Options<ResultOf<AfterItem<M, T>, 'either'>, KeyIn<I>> | null,
   ): Promise<Mapped<I, ResultOf<AfterItem<M, T>, 'either'>>>;
-  <I extends object, T extends Task<M, [item: EntryOf<I>]>>(
+  <I extends object, T extends Task<M, [item: EntryOf<I>]>, Seen = unknown>(
     items: I & Mappable<I>,
     task: T,
     ...ending: Ending<
@@ -101,7 +102,8 @@ interface MapNamed<M> {
         T,
         Mistake<AfterItem<M, T>, []>,
         Callback<Mapped<I, ResultOf<AfterItem<M, T>, 'done'>>>
-      >
+      >,
+      Seen
     >
   ): void;
   __promisify__<I extends object, T extends Task<M, [item: EntryOf<I>]>>(

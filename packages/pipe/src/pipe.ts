@@ -1,5 +1,5 @@
 import { chain, checkFunctions } from './chain.js';
-import type { Built, Fn, PipeStep } from './types.js';
+import type { Built, Fn, Many, PipeStep } from './types.js';
 
 /**
  * Builds an async function that calls the first function with its arguments, and each later one with
@@ -43,7 +43,9 @@ export function pipe<
 /** With no functions, it gives its first argument. */
 export function pipe(): <T>(value: T) => Promise<Awaited<T>>;
 /** Chains any number of functions that take and give one type. */
-export function pipe<T>(...fns: ((value: T) => T | PromiseLike<T>)[]): (value: T) => Promise<T>;
+export function pipe<T, N extends number = number>(
+  ...fns: Many<(value: T) => T | PromiseLike<T>, N>
+): (value: T) => Promise<T>;
 export function pipe(...fns: unknown[]): unknown {
   checkFunctions('pipe', fns);
   return chain(fns);

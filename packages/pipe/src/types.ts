@@ -19,3 +19,13 @@ export type Built<This, Args extends unknown[], Out> = Fn<
 export type SomeFunction = (...args: never[]) => unknown;
 
 export type Gives<F> = F extends (...args: never[]) => infer Out ? Awaited<Out> : never;
+
+/**
+ * Any number of `F`, whose count is inferred as `N`. It leaves up to 12 to the first overload of
+ * `pipe`, so that the compiler explains a mistake by that one.
+ */
+export type Many<F, N> = N extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12
+  ? []
+  : N extends number
+    ? F[]
+    : never[] & { length: N };

@@ -28,17 +28,18 @@ export function any<T extends ListOrObjectOf<PromiseEntry, T>>(
   options?: Options<AnyResult<T, 'promise'>, KeyIn<T>> | null,
 ): Promise<Winner<T, 'promise'>>;
 /** Calls back with the value of the first task to succeed, and aborts `done.signal` of the others. */
-export function any<T extends ListOrObjectOf<DoneTask, T>>(
+export function any<T extends ListOrObjectOf<DoneTask, T>, Seen = unknown>(
   tasks: T,
   ...ending: Ending<
     Options<AnyResult<T, 'done'>, KeyIn<T>>,
-    IfAllFinish<T, Callback<Winner<T, 'done'>>>
+    IfAllFinish<T, Callback<Winner<T, 'done'>>>,
+    Seen
   >
 ): void;
 /** The same for a list of tasks with one result type, which can be given as a type argument. */
-export function any<R, T extends AsWritten = object>(
+export function any<R, T extends AsWritten = object, Seen = unknown>(
   tasks: Items<DoneTask<R>> & T,
-  ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<R>>>
+  ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<R>>, Seen>
 ): void;
 export function any(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('any', options, callback, (run, given) => {

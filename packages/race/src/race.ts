@@ -28,17 +28,18 @@ export function race<T extends ListOrObjectOf<PromiseEntry, T>>(
   options?: Options<AnyResult<T, 'promise'>, KeyIn<T>> | null,
 ): Promise<Winner<T, 'promise'>>;
 /** Calls back with the outcome of the first task to call `done`, and aborts `done.signal` of the others. */
-export function race<T extends ListOrObjectOf<DoneTask, T>>(
+export function race<T extends ListOrObjectOf<DoneTask, T>, Seen = unknown>(
   tasks: T,
   ...ending: Ending<
     Options<AnyResult<T, 'done'>, KeyIn<T>>,
-    IfAllFinish<T, Callback<Winner<T, 'done'>>>
+    IfAllFinish<T, Callback<Winner<T, 'done'>>>,
+    Seen
   >
 ): void;
 /** The same for a list of tasks with one result type, which can be given as a type argument. */
-export function race<R, T extends AsWritten = object>(
+export function race<R, T extends AsWritten = object, Seen = unknown>(
   tasks: Items<DoneTask<R>> & T,
-  ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<R>>>
+  ...ending: Ending<Options<R, number>, IfAllFinish<T, Callback<R>>, Seen>
 ): void;
 export function race(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('race', options, callback, (run, given) => {

@@ -18,11 +18,11 @@ export function reduceRight<T, S>(
   options?: SeriesOptions<S, number> | null,
 ): Promise<S>;
 /** Calls `fn(sum, item, done)` on each item from the last to the first, and calls back with the last sum. */
-export function reduceRight<T, S, F = unknown>(
+export function reduceRight<T, S, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneReducer<T, S> & F,
   initial: S,
-  ...ending: Ending<SeriesOptions<S, number>, SumCallback<F, NoInfer<S>>>
+  ...ending: Ending<SeriesOptions<S, number>, SumCallback<F, NoInfer<S>>, Seen>
 ): void;
 export function reduceRight(...given: unknown[]): unknown {
   return fold('reduceRight', given, reverse);

@@ -17,11 +17,11 @@ export function reduce<T, S>(
   options?: SeriesOptions<S, number> | null,
 ): Promise<S>;
 /** Calls `fn(sum, item, done)` on each item in turn, and calls back with the last sum. */
-export function reduce<T, S, F = unknown>(
+export function reduce<T, S, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneReducer<T, S> & F,
   initial: S,
-  ...ending: Ending<SeriesOptions<S, number>, SumCallback<F, NoInfer<S>>>
+  ...ending: Ending<SeriesOptions<S, number>, SumCallback<F, NoInfer<S>>, Seen>
 ): void;
 export function reduce(...given: unknown[]): unknown {
   return fold('reduce', given);

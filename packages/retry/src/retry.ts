@@ -32,14 +32,14 @@ export function retry<R>(
   options?: RetryOptions | null,
 ): Promise<Awaited<R>>;
 /** Calls `task(done)` until it succeeds, and calls back with its value or the last error. */
-export function retry<F extends RetryTask>(
+export function retry<F extends RetryTask, Seen = unknown>(
   task: F,
-  ...ending: Ending<RetryOptions, IfAllFinish<[F], Callback<ResultOf<F, 'done'>>>>
+  ...ending: Ending<RetryOptions, IfAllFinish<[F], Callback<ResultOf<F, 'done'>>>, Seen>
 ): void;
 /** The same, with the result type as a type argument. */
-export function retry<R, F = unknown>(
+export function retry<R, F = unknown, Seen = unknown>(
   task: RetryTask<R> & F,
-  ...ending: Ending<RetryOptions, IfAllFinish<[F], Callback<R>>>
+  ...ending: Ending<RetryOptions, IfAllFinish<[F], Callback<R>>, Seen>
 ): void;
 export function retry(task: unknown, options?: unknown, callback?: unknown): unknown {
   const begin = (single: Single, given: RetryOptions): void => {

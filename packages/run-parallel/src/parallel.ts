@@ -29,17 +29,22 @@ export function parallel<T extends ListOrObjectOf<PromiseEntry<This>, T>, This =
   options?: RunParallelOptions<AnyResult<T, 'promise'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'promise'>>;
 /** Runs `task(done)` for each task, and calls back with the results in the shape of the input. */
-export function parallel<T extends ListOrObjectOf<DoneTask<unknown, This>, T>, This = unknown>(
+export function parallel<
+  T extends ListOrObjectOf<DoneTask<unknown, This>, T>,
+  This = unknown,
+  Seen = unknown,
+>(
   tasks: T,
   ...ending: Ending<
     RunParallelOptions<AnyResult<T, 'done'>, KeyIn<T>, This>,
-    IfAllFinish<T, Callback<Results<T, 'done'>>>
+    IfAllFinish<T, Callback<Results<T, 'done'>>>,
+    Seen
   >
 ): void;
 /** The same for a list of tasks with one result type, which can be given as a type argument. */
-export function parallel<R, T extends AsWritten = object>(
+export function parallel<R, T extends AsWritten = object, Seen = unknown>(
   tasks: Items<DoneTask<R>> & T,
-  ...ending: Ending<RunParallelOptions<R, number>, IfAllFinish<T, Callback<R[]>>>
+  ...ending: Ending<RunParallelOptions<R, number>, IfAllFinish<T, Callback<R[]>>, Seen>
 ): void;
 export function parallel(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   const describe = (run: Run, given: RunParallelOptions | null | undefined): Plan => {

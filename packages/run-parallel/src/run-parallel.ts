@@ -38,24 +38,37 @@ export function runParallel<
   T extends ListOrObjectOf<DoneTask<unknown, This>, T>,
   This = unknown,
   E extends Error | null = Error | null,
+  Seen = unknown,
 >(
   tasks: T,
   ...ending: Ending<
     RunParallelOptions<AnyResult<T, 'done'>, KeyIn<T>, This>,
-    IfAllFinish<T, FinalCallback<E, Results<T, 'done'>>>
+    IfAllFinish<T, FinalCallback<E, Results<T, 'done'>>>,
+    Seen
   >
 ): void;
 /** The same for a list of tasks with one result type, which can be given as a type argument. */
-export function runParallel<R, T extends AsWritten = object, E extends Error | null = Error | null>(
+export function runParallel<
+  R,
+  T extends AsWritten = object,
+  E extends Error | null = Error | null,
+  Seen = unknown,
+>(
   tasks: Items<DoneTask<R>> & T,
-  ...ending: Ending<RunParallelOptions<R, number>, IfAllFinish<T, FinalCallback<E, R[]>>>
+  ...ending: Ending<RunParallelOptions<R, number>, IfAllFinish<T, FinalCallback<E, R[]>>, Seen>
 ): void;
 /** The same for an object of tasks with one result type. */
-export function runParallel<R, T extends AsWritten = object, E extends Error | null = Error | null>(
+export function runParallel<
+  R,
+  T extends AsWritten = object,
+  E extends Error | null = Error | null,
+  Seen = unknown,
+>(
   tasks: Record<string, DoneTask<R>> & T,
   ...ending: Ending<
     RunParallelOptions<R, string>,
-    IfAllFinish<T, FinalCallback<E, Record<string, R>>>
+    IfAllFinish<T, FinalCallback<E, Record<string, R>>>,
+    Seen
   >
 ): void;
 /** Runs a list of tasks that pass one type to `done`, and gives their results. */

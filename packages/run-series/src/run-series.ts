@@ -30,17 +30,22 @@ export function runSeries<T extends ListOrObjectOf<EitherTask<This>, T>, This = 
   options?: RunSeriesOptions<AnyResult<T, 'either'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'either'>>;
 /** Runs `task(done)` for each task in turn, and calls back with the results in the shape of the input. */
-export function runSeries<T extends ListOrObjectOf<DoneTask<unknown, This>, T>, This = unknown>(
+export function runSeries<
+  T extends ListOrObjectOf<DoneTask<unknown, This>, T>,
+  This = unknown,
+  Seen = unknown,
+>(
   tasks: T,
   ...ending: Ending<
     RunSeriesOptions<AnyResult<T, 'done'>, KeyIn<T>, This>,
-    IfAllFinish<T, Callback<Results<T, 'done'>>>
+    IfAllFinish<T, Callback<Results<T, 'done'>>>,
+    Seen
   >
 ): void;
 /** The same for a list of tasks with one result type, which can be given as a type argument. */
-export function runSeries<R, T extends AsWritten = object>(
+export function runSeries<R, T extends AsWritten = object, Seen = unknown>(
   tasks: Items<DoneTask<R>> & T,
-  ...ending: Ending<RunSeriesOptions<R, number>, IfAllFinish<T, Callback<R[]>>>
+  ...ending: Ending<RunSeriesOptions<R, number>, IfAllFinish<T, Callback<R[]>>, Seen>
 ): void;
 /** Runs a list of tasks that pass one type to `done`, and gives their results. */
 export function runSeries<R>(tasks: Items<DoneTask<R>>): Promise<R[]>;

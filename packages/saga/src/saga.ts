@@ -67,19 +67,26 @@ export function saga<
   ],
   options?: SagaOptions | null,
 ): Promise<NoInfer<Present<[R1, R2, R3, R4, R5, R6, R7, R8, R9, R10, R11, R12]>>>;
+// With four overloads that fail, TypeScript 5 and 6 show only the last, which names the mistake.
 /** Runs any number of steps with one type of result. */
+export function saga<T>(
+  steps: readonly SagaStep<T>[],
+  options?: SagaOptions<T> | null,
+): Promise<T[]>;
+/** The same for steps from any iterable. */
 export function saga<T>(steps: Items<SagaStep<T>>, options?: SagaOptions<T> | null): Promise<T[]>;
 /** Runs any number of steps with different results. Each `down` needs an annotation, which is checked. */
 export function saga<Steps extends ListOf<AnyStep>>(
-  steps: Steps & Unless<Misfit<EntryOf<Steps>>, unknown>,
+  steps: Unless<Misfit<EntryOf<Steps>>, Steps>,
   options?: SagaOptions | null,
 ): Promise<Results<Ups<Steps>, 'promise'>>;
 /** Runs `up(done)` for each step, and on a failure `down(result, done)`. Calls back with the results. */
-export function saga<Steps extends ListOf<SagaCallbackStep>>(
+export function saga<Steps extends ListOf<SagaCallbackStep>, Seen = unknown>(
   steps: Steps,
   ...ending: Ending<
     SagaOptions<AnyResult<Ups<Steps>, 'done'>>,
-    Unless<StepMistake<EntryOf<Steps>>, Callback<Results<Ups<Steps>, 'done'>>>
+    Unless<StepMistake<EntryOf<Steps>>, Callback<Results<Ups<Steps>, 'done'>>>,
+    Seen
   >
 ): void;
 export function saga(steps: unknown, options?: unknown, callback?: unknown): unknown {

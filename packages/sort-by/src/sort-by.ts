@@ -36,10 +36,10 @@ export function sortBy<T, K extends SortKey>(
   options?: SortByOptions<K> | null,
 ): Promise<Awaited<T>[]>;
 /** Calls `key(item, done)` on each item, and calls back with the items in the order of their keys. */
-export function sortBy<T, F = unknown>(
+export function sortBy<T, F = unknown, Seen = unknown>(
   items: Items<T>,
   key: DoneFunction<T, SortKey> & F,
-  ...ending: Ending<SortByOptions, CallbackFor<F, T[]>>
+  ...ending: Ending<SortByOptions, CallbackFor<F, T[]>, Seen>
 ): void;
 export function sortBy(
   items: unknown,

@@ -35,22 +35,22 @@ export function timeout<R>(
   options?: TimeoutOptions | null,
 ): Promise<Awaited<R>>;
 /** Calls back with the outcome of a promise, or with a `TimeoutError`. */
-export function timeout<R>(
+export function timeout<R, Seen = unknown>(
   task: PromiseLike<R>,
   ms: number,
-  ...ending: Ending<TimeoutOptions, Callback<R>>
+  ...ending: Ending<TimeoutOptions, Callback<R>, Seen>
 ): void;
 /** Calls `task(done)`, and calls back with its outcome, or aborts `done.signal` with a `TimeoutError`. */
-export function timeout<F extends DoneTask>(
+export function timeout<F extends DoneTask, Seen = unknown>(
   task: F,
   ms: number,
-  ...ending: Ending<TimeoutOptions, IfAllFinish<[F], Callback<ResultOf<F, 'done'>>>>
+  ...ending: Ending<TimeoutOptions, IfAllFinish<[F], Callback<ResultOf<F, 'done'>>>, Seen>
 ): void;
 /** The same, with the result type as a type argument. */
-export function timeout<R, F = unknown>(
+export function timeout<R, F = unknown, Seen = unknown>(
   task: DoneTask<R> & F,
   ms: number,
-  ...ending: Ending<TimeoutOptions, IfAllFinish<[F], Callback<R>>>
+  ...ending: Ending<TimeoutOptions, IfAllFinish<[F], Callback<R>>, Seen>
 ): void;
 export function timeout(task: unknown, ms: number, options?: unknown, callback?: unknown): unknown {
   let expired: TimeoutError | undefined;

@@ -28,10 +28,10 @@ export function times<R>(
   options?: Options<Awaited<R>, number> | null,
 ): Promise<Awaited<R>[]>;
 /** Calls `fn(index, done)` with each index from 0 to `n - 1`, and calls back with the results. */
-export function times<R, F = unknown>(
+export function times<R, F = unknown, Seen = unknown>(
   n: number,
   fn: DoneFunction<number, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>>
+  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>, Seen>
 ): void;
 export function times(n: number, fn: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('times', options, callback, (run) => {

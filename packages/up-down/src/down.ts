@@ -1,5 +1,6 @@
 import { readOptions } from '@asynclets/core';
 import { Rollback } from '@asynclets/saga/internal';
+import type { CallHooks, HooksKnown } from './arguments.js';
 import { readLevels, reversed } from './levels.js';
 import { KNOWN_OPTIONS } from './options.js';
 import { runLevels } from './run-levels.js';
@@ -19,6 +20,11 @@ import type { DownOptions, SystemList, SystemsState, UpDownSystem } from './type
  * // => server
  * // => database
  */
+export function down<Systems extends SystemList>(
+  systems: Systems & NoInfer<HooksKnown<Systems, 'down'>>,
+  options?: DownOptions | null,
+): CallHooks<Systems, 'down'>;
+/** The same in generic code, where the arguments cannot be checked against the hooks. */
 export function down<Systems extends SystemList>(
   systems: Systems,
   options?: DownOptions | null,

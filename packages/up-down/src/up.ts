@@ -1,5 +1,6 @@
 import { checkBoolean, checkFunction, invalid, readOptions } from '@asynclets/core';
 import { Rollback } from '@asynclets/saga/internal';
+import type { CallHooks, HooksKnown } from './arguments.js';
 import { type Member, readLevels, reversed } from './levels.js';
 import { KNOWN_OPTIONS } from './options.js';
 import { type Passage, runLevels } from './run-levels.js';
@@ -38,6 +39,11 @@ async function rollBack(
  * ]);
  * console.log(await start('db:main')); // => { database: 'connected to db:main', ready: true }
  */
+export function up<Systems extends SystemList>(
+  systems: Systems & NoInfer<HooksKnown<Systems, 'up'>>,
+  options?: UpOptions<NoInfer<SystemsState<Systems>>> | null,
+): CallHooks<Systems, 'up'>;
+/** The same in generic code, where the arguments cannot be checked against the hooks. */
 export function up<Systems extends SystemList>(
   systems: Systems,
   options?: UpOptions<NoInfer<SystemsState<Systems>>> | null,

@@ -68,11 +68,16 @@ export function waterfall<Steps extends ListOrObjectOf<AnyStep, Steps>, Initial 
  * Runs `step(...values, done)` for each step, and calls back with the last step's values. If
  * `options.initial` is given, the first step gets it before `done`.
  */
-export function waterfall<Steps extends ListOrObjectOf<DoneStep, Steps>, Initial = undefined>(
+export function waterfall<
+  Steps extends ListOrObjectOf<DoneStep, Steps>,
+  Initial = undefined,
+  Seen = unknown,
+>(
   steps: Steps & Fits<Steps, DoneChained<Steps, FirstValues<Initial>>>,
   ...ending: Ending<
     WaterfallOptions<Initial>,
-    FinalCallback<LastPassed<Steps, FirstValues<Initial>>>
+    FinalCallback<LastPassed<Steps, FirstValues<NoInfer<Initial>>>>,
+    Seen
   >
 ): void;
 export function waterfall(steps: unknown, options?: unknown, callback?: unknown): unknown {

@@ -25,7 +25,7 @@ export type Body<In, Out> = (last: In, context: TaskContext) => Out | PromiseLik
 export type Value<F, T> = F extends () => PromiseLike<infer Promised> ? Promised : T;
 
 /** The last arguments in callback style, unless the body `F` would never finish. */
-export type LoopEnding<F, T, C> = Ending<LoopOptions<T>, Unless<Mistake<F, []>, C>>;
+export type LoopEnding<F, T, C, Seen> = Ending<LoopOptions<T>, Unless<Mistake<F, []>, C>, Seen>;
 
 // Without `initial`, a parameter with no annotation settles `T` before the body's result is seen.
 // So the result has a type parameter of its own, `R`.
@@ -37,10 +37,10 @@ export interface BodyFirstLoop {
     test: Test<R>,
     options?: WithoutInitial<R>,
   ): Promise<R>;
-  <T, F = unknown>(
+  <T, F = unknown, Seen = unknown>(
     body: DoneTask<T> & F,
     test: Test<Value<F, T>>,
-    ...ending: LoopEnding<F, T, Callback<Value<F, T>>>
+    ...ending: LoopEnding<F, T, Callback<Value<F, T>>, Seen>
   ): void;
   __promisify__<T, F = unknown>(
     body: DoneTask<T> & F,
@@ -55,9 +55,9 @@ export interface EndlessLoop {
     body: Body<T | undefined, R>,
     options?: WithoutInitial<R>,
   ): Promise<never>;
-  <T, F = unknown>(
+  <T, F = unknown, Seen = unknown>(
     body: DoneTask<T> & F,
-    ...ending: LoopEnding<F, T, (error: Error) => void>
+    ...ending: LoopEnding<F, T, (error: Error) => void, Seen>
   ): void;
   __promisify__<T>(body: DoneTask<T>, options?: LoopOptions<T> | null): Promise<never>;
 }

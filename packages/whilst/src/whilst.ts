@@ -30,10 +30,10 @@ export function whilst<T = unknown, R extends T = T>(
   options?: WithoutInitial<R>,
 ): Promise<R | undefined>;
 /** Repeats `body(done)` while `test` passes, and calls back with the last result. */
-export function whilst<T, F = unknown>(
+export function whilst<T, F = unknown, Seen = unknown>(
   test: Test<T | undefined>,
   body: DoneTask<T> & F,
-  ...ending: LoopEnding<F, T, Callback<Value<F, T> | undefined>>
+  ...ending: LoopEnding<F, T, Callback<Value<F, T> | undefined>, Seen>
 ): void;
 export function whilst(
   test: unknown,

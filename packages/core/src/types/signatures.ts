@@ -13,6 +13,27 @@ export type Plain<O> = O extends
   ? never
   : unknown;
 
+/** `Plain`, which also rules out a union with a list in it. */
+export type OnlyPlain<O> = [Extract<O, Items<unknown>>] extends [never] ? Plain<O> : never;
+
+/** A plain object. Unlike `Plain`, it also fits a record whose type is generic. */
+export type PlainRecord<K extends PropertyKey, V> = Record<K, V> &
+  object & {
+    call?: never;
+    then?: never;
+    [Symbol.iterator]?: never;
+    [Symbol.asyncIterator]?: never;
+  };
+
+/** The keys of a `Record<K, V>`, as `Object.keys` gives them. */
+export type RecordKey<K> = (K & string) | `${K & number}`;
+
+/** Intersected with a parameter, rules out what is neither a list nor a plain object. */
+export type ListOrPlain<I> = I extends Items<unknown> ? unknown : Plain<I>;
+
+/** A list or an object, as `I` is, with values of type `R`. */
+export type InShapeOf<I, R> = I extends Items<unknown> ? R[] : WithValues<I, R>;
+
 /** The keys of an object, as `Object.keys` gives them. */
 export type KeyOf<O> = `${keyof O & (string | number)}`;
 
@@ -22,8 +43,24 @@ export type ValueOf<O> = O[keyof O & (string | number)];
 /** An object with the keys of `O`, and values of type `R`. `& {}` makes editors spell it out. */
 export type WithValues<O, R> = { -readonly [K in keyof O as Exclude<K, symbol>]: R } & {};
 
-/** The last arguments of a call in callback style. */
-export type Ending<O, C> = [callback: C] | [options: O | null | undefined, callback: C];
+/**
+ * The last arguments of a call in callback style. `Seen` is a type parameter of the overload,
+ * declared last as `Seen = unknown`, which the compiler infers from `Probe`.
+ *
+ * It keeps the overload out of the errors for calls in promise style. If the call plainly has no
+ * lone callback, only `[options, callback]` is left, and the compiler never explains a mistake by an
+ * overload with the wrong number of parameters.
+ */
+export type Ending<O, C, Seen = unknown> =
+  | (Seen extends 0 | 2 | string ? never : [Seen] extends [never] ? Probe<Seen> : [callback: C])
+  | [options: O | null | undefined, callback: C];
+
+/**
+ * Only a place to infer from, where the first match counts: `number` for a lone function, `string`
+ * for any other lone object, and otherwise the number of arguments. Reading properties keeps `Seen`
+ * concrete even if an argument's type is generic.
+ */
+type Probe<Seen> = [{ length: Seen }] & [{ toString(): Seen }] & { length: Seen };
 
 /** An item function in promise style. */
 export type ItemFunction<T, R, K = number> = (item: Awaited<T>, key: K, context: TaskContext) => R;
@@ -206,3 +243,16 @@ export type NotOptions<C> = C extends object
         : unknown
       : unknown
   : unknown;
+
+/**
+ * The last arguments of array-series and array-parallel in promise style. As in `Ending`, `Count` is
+ * inferred so that an error speaks only of the form that the call has.
+ */
+export type ContextEnding<C, O, Count> = Count extends 2 | 3
+  ? [context: C & NotOptions<C>, options: O | null | undefined]
+  : [Count] extends [never]
+    ? never[] & { length: Count }
+    :
+        | [context?: C & NotOptions<C> & { call?: never }]
+        | [context: null | undefined]
+        | [context: C & NotOptions<C>, options: O | null | undefined];
