@@ -1,16 +1,9 @@
 import type { Abort, Pool, Task } from '@asynclets/core';
 import { checkDuration, checkLimit, ignore, Job } from '@asynclets/core';
 import { QUEUE_OPTIONS, QueuePool, queueFace } from '@asynclets/queue/internal';
+import { type Round, Rounds } from './rounds.js';
 import type { Cargo, CargoOptions } from './types.js';
 import { startWait } from './wait.js';
-
-/** The items that arrived under one timer. When it ends, those still waiting are overdue. */
-interface Round {
-  unsettled: number;
-  finished: Promise<void>;
-  onFinished: () => void;
-  stopTimer: () => void;
-}
 
 /** The job of one pushed item. */
 interface Parcel extends Job {
@@ -18,7 +11,7 @@ interface Parcel extends Job {
   batch?: Batch | undefined;
 }
 
-/** The job that takes a slot. Its item is its parcels. */
+/** The job that takes a slot. Its `item` is the array of its parcels. */
 interface Batch extends Job {
   readonly item: Parcel[];
   /** How many of its parcels have not been aborted. */
@@ -49,11 +42,11 @@ function createBatch(parcels: Parcel[]): Batch {
 class CargoPool extends QueuePool {
   declare readonly size: number;
   declare readonly wait: number;
-  /** The round that new items join, and how many of its items are waiting. */
+  /** The round that new items join. */
   round: Round | undefined;
+  /** How many items of that round are waiting. Any other waiting item is overdue. */
   fresh = 0;
-  /** The rounds that have unsettled items. */
-  rounds = new Set<Round>();
+  readonly rounds = new Rounds();
 
   constructor(name: string, style: Pool['style'], worker: unknown, options: unknown) {
     super(name, style, worker, options, [...QUEUE_OPTIONS, 'size', 'wait']);
@@ -61,15 +54,6 @@ class CargoPool extends QueuePool {
     // No more than `capacity` can wait, so a batch of that many is full.
     this.size = Math.min(checkLimit(name, 'size', size), this.capacity);
     this.wait = checkDuration(name, 'wait', wait);
-  }
-
-  openRound(): Round {
-    const round = { unsettled: 0, stopTimer: startWait(this.wait, () => this.send()) } as Round;
-    round.finished = new Promise((resolve) => {
-      round.onFinished = resolve;
-    });
-    this.rounds.add(round);
-    return round;
   }
 
   closeRound(): void {
@@ -84,14 +68,19 @@ class CargoPool extends QueuePool {
   }
 
   flush(): Promise<void> {
-    const finished = [...this.rounds].map((round) => round.finished);
+    const finished = this.rounds.finishedBefore();
     this.send();
-    return Promise.all(finished).then(ignore);
+    return finished;
+  }
+
+  override close(): Promise<void> {
+    this.closeRound();
+    return super.close();
   }
 
   protected override enter(parcel: Parcel): void {
     super.enter(parcel);
-    parcel.round = this.round ??= this.openRound();
+    parcel.round = this.round ??= this.rounds.open(startWait(this.wait, () => this.send()));
     parcel.round.unsettled++;
     this.fresh++;
   }
@@ -108,10 +97,11 @@ class CargoPool extends QueuePool {
   protected override start(first: Parcel): void {
     const parcels = [first];
     while (this.waiting && parcels.length < this.size) parcels.push(this.take());
+    for (const parcel of parcels) this.obeyQueueSignal(parcel);
     super.start(createBatch(parcels));
   }
 
-  /** Leaves out the items that were aborted on their way here. */
+  /** Leaves out the items that were aborted after their batch got its slot. */
   protected override perform({ item: parcels }: Batch, handle: unknown): unknown {
     const items: unknown[] = [];
     for (const parcel of parcels) {
@@ -130,7 +120,7 @@ class CargoPool extends QueuePool {
     batch.task?.abort(abort.reason);
   }
 
-  /** The slot is freed last, so that the cargo is not idle before every item has been told. */
+  /** The slot is freed last, so that `drain` comes after the callback of every item. */
   override onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
     for (const parcel of (task.item as Batch).item) {
       this.finish(parcel, failed, outcome, task.values);
@@ -147,10 +137,7 @@ class CargoPool extends QueuePool {
   ): void {
     super.tell(parcel, failed, outcome, values);
     // An item that was refused has no round.
-    if (parcel.round && !--parcel.round.unsettled) {
-      this.rounds.delete(parcel.round);
-      parcel.round.onFinished();
-    }
+    if (parcel.round) this.rounds.onSettled(parcel.round);
   }
 }
 

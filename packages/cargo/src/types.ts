@@ -1,9 +1,13 @@
 import type { Queue, QueueOptions } from '@asynclets/queue';
 
+/** The options of `cargo` and `callbackCargo`. `limit` and `rate` count batches. */
 export interface CargoOptions extends QueueOptions {
   /** The most items in a batch: a positive integer or `Infinity` (the default). */
   size?: number | undefined;
-  /** The most milliseconds that an item waits for its batch to fill. Default 0: this turn only. */
+  /**
+   * The most milliseconds that an item waits for its batch to fill. The default, 0, waits until the
+   * end of this turn of the event loop.
+   */
   wait?: number | undefined;
 }
 

@@ -39,8 +39,10 @@ export {
   type Line,
   type Link,
   leaveLine,
+  listLine,
 } from './slots/line.js';
 export { Pool } from './slots/pool.js';
+export type { Quota } from './slots/quota.js';
 export { Rate } from './slots/rate.js';
 export { ORIGIN, type Origin, originOf } from './task/context.js';
 export { linkTrail } from './task/pledge.js';

@@ -44,8 +44,10 @@ const cleanRun = {
   lines: [
     'folder is up',
     'log is up',
+    'queue is up',
     'server is up',
     'server is down',
+    'queue is down',
     'log is down',
     'folder is down',
   ],
@@ -61,6 +63,22 @@ test('serves a request, and goes down in reverse on SIGTERM', options, async (co
   child.kill('SIGTERM');
   assert.deepEqual(await ended, cleanRun);
   assert.deepEqual(await readdir(temporary), []);
+});
+
+test('finishes every job that it has accepted before it goes down', options, async (context) => {
+  const { child, url, ended } = await startService(context, 0);
+  const paths = Array.from({ length: 30 }, (_, n) => `/jobs/${n}`);
+  const post = async (path) => (await fetch(new URL(path, url), { method: 'POST' })).text();
+  assert.deepEqual(await Promise.all(paths.map(post)), Array(30).fill('accepted\n'));
+
+  child.kill('SIGTERM');
+  const { lines, ...exit } = await ended;
+  const isJob = (line) => line.startsWith('job ');
+  assert.deepEqual({ ...exit, lines: lines.filter((line) => !isJob(line)) }, cleanRun);
+  assert.deepEqual(lines.filter(isJob).sort(), paths.map((path) => `job ${path} is done`).sort());
+  const lastJob = lines.findLastIndex(isJob);
+  assert.ok(lastJob > lines.indexOf('server is down'), 'jobs were still waiting at the signal');
+  assert.equal(lines[lastJob + 1], 'queue is down');
 });
 
 test('goes down though a client stays connected and silent', options, async (context) => {
@@ -87,7 +105,10 @@ test(
     const { code, signal, stderr, lines } = await ended;
     assert.deepEqual([code, signal], [1, null]);
     assert.match(stderr, /^Error: listen EADDRINUSE/);
-    assert.deepEqual(lines, ['folder is up', 'log is up', 'log is down', 'folder is down']);
+    assert.deepEqual(
+      lines,
+      cleanRun.lines.filter((line) => !line.startsWith('server')),
+    );
     assert.deepEqual(await readdir(temporary), []);
   },
 );

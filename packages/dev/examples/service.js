@@ -1,4 +1,5 @@
 // A small HTTP service that comes up in levels, and goes down in reverse on SIGTERM or SIGINT.
+// A POST adds a job to its queue. Every job that it has accepted is finished before it exits.
 // Usage: node packages/dev/examples/service.js [port]
 import { once } from 'node:events';
 import { mkdtemp, open, rm } from 'node:fs/promises';
@@ -6,12 +7,19 @@ import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { down, observe, ref, up } from 'asynclets';
+import { down, observe, queue, ref, sleep, up } from 'asynclets';
 
 /** The same system, which says when it has come up or gone down. */
 function announced({ name, ...system }) {
   const say = (news) => ({ onSuccess: () => console.log(`${name} is ${news}`) });
   return { ...system, up: observe(system.up, say('up')), down: observe(system.down, say('down')) };
+}
+
+/** Stands for slow work, such as sending an email. */
+async function runJob(url, log) {
+  await sleep(100);
+  await log.appendFile(`POST ${url}\n`);
+  console.log(`job ${url} is done`);
 }
 
 const systems = [
@@ -28,10 +36,26 @@ const systems = [
     down: ({ log }) => log.close(),
   },
   {
-    name: 'server',
+    name: 'queue',
     rc: 2,
-    async up({ port }, { log }) {
+    up(_config, { log }) {
+      const jobs = queue((url) => runJob(url, log), { limit: 2 });
+      jobs.on('error', (error, url) => console.error(`job ${url} failed:`, error));
+      return { jobs };
+    },
+    // The server is down by now, so no job can arrive. The log stays open until these have run.
+    down: ({ jobs }) => jobs.close(),
+  },
+  {
+    name: 'server',
+    rc: 3,
+    async up({ port }, { log, jobs }) {
       const server = createServer((request, response) => {
+        if (request.method === 'POST') {
+          jobs.push(request.url);
+          response.writeHead(202).end('accepted\n');
+          return;
+        }
         log.appendFile(`${request.method} ${request.url}\n`).then(
           () => response.end('hello\n'),
           () => response.writeHead(500).end(),

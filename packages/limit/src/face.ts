@@ -1,57 +1,53 @@
-import type { Pool, TaskContext } from '@asynclets/core';
-import { checkFunction, checkLimit, checkOptions, Job } from '@asynclets/core';
+import { checkLimit, listLine, Pool, type Quota } from '@asynclets/core';
+import { checkWeight, createJob } from './job.js';
+import type { Limiter, LimiterRunOptions } from './types.js';
 
-export interface LimiterRunOptions {
-  /** Fails the call with `signal.reason`, whether its task is waiting or running. */
-  signal?: AbortSignal | undefined;
-  /**
-   * Whether an abort waits for the running task. By default it does only if the signal comes from
-   * an owner that waits, such as a saga.
-   */
-  drain?: boolean | undefined;
-}
+/** Makes the `run` function of a limiter whose only limit is `quota`. */
+export function limiterFace(name: string, quota: Quota): Limiter {
+  const pool = new Pool(name, Infinity, 'promise', quota);
+  /** No waiting job weighs more, so a limit that is at least this needs no search of the line. */
+  let heaviest = 1;
 
-export interface Limiter {
-  /** Runs `task` when its turn comes, and gives its result. */
-  <R>(task: (context: TaskContext) => R, options?: LimiterRunOptions | null): Promise<Awaited<R>>;
-  /** The most tasks in flight or, in a rate limiter, the most starts in a window. */
-  limit: number;
-  /** Another name for `limit`. */
-  concurrency: number;
-  /** How many tasks have had their turn and have not finished. */
-  readonly running: number;
-  /** How many tasks are waiting for their turn. */
-  readonly waiting: number;
-  /** Fails every waiting call with `reason`, by default an `AbortError`. Running tasks go on. */
-  clear(reason?: unknown): void;
-}
-
-/** What a limiter's user holds. */
-export function limiterFace(pool: Pool): Limiter {
-  const { name } = pool;
   const run = (task: unknown, options?: LimiterRunOptions | null): unknown => {
     try {
-      checkFunction(name, 'task', task);
-      checkOptions(name, options, '{ signal }', ['signal', 'drain']);
-      return pool.add(new Job(task), options?.signal, options?.drain);
+      const job = createJob(name, quota.count, task, options);
+      if (job.weight) heaviest = Math.max(heaviest, job.weight);
+      return pool.add(job, options?.signal, options?.drain);
     } catch (error) {
       return Promise.reject(error);
     }
   };
+  /** A job that weighs more than the limit could never start, and would block all behind it. */
+  const dropTooHeavy = (): void => {
+    heaviest = quota.count;
+    for (const job of listLine(pool.line)) {
+      try {
+        checkWeight(name, job.weight ?? 1, quota.count);
+      } catch (error) {
+        pool.drop(job, error);
+      }
+    }
+  };
   const limitAs = (property: string): PropertyDescriptor => ({
-    get: () => pool.rate?.count ?? pool.limit,
+    get: () => quota.count,
     set(value: unknown) {
-      const limit = checkLimit(name, property, value);
-      if (pool.rate) pool.rate.count = limit;
-      else pool.limit = limit;
+      quota.count = checkLimit(name, property, value);
+      if (quota.count < heaviest) dropTooHeavy();
       pool.advance();
     },
   });
+  const setPaused = (paused: boolean): void => {
+    pool.paused = paused;
+    pool.advance();
+  };
   return Object.defineProperties(run, {
     running: { get: () => pool.running },
     waiting: { get: () => pool.waiting },
+    paused: { get: () => pool.paused },
     limit: limitAs('limit'),
     concurrency: limitAs('concurrency'),
+    pause: { value: () => setPaused(true) },
+    resume: { value: () => setPaused(false) },
     clear: { value: (reason: unknown) => pool.clear(reason) },
   }) as Limiter;
 }

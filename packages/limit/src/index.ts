@@ -1,5 +1,6 @@
 export type { TaskContext } from '@asynclets/core';
-export type { Limiter, LimiterRunOptions } from './face.js';
+export { keyedLimiter } from './keyed-limiter.js';
 export { limiter, limiter as default } from './limiter.js';
 export { rateLimiter } from './rate-limiter.js';
+export type { KeyedLimiter, Limiter, LimiterRunOptions } from './types.js';
 export { withLimit } from './with-limit.js';

@@ -1,9 +1,11 @@
-import { checkLimit, Pool } from '@asynclets/core';
-import { type Limiter, limiterFace } from './face.js';
+import { checkLimit } from '@asynclets/core';
+import { limiterFace } from './face.js';
+import { createSlots } from './slots.js';
+import type { Limiter } from './types.js';
 
 /**
  * Makes a function that runs tasks, at most `limit` at once, first in, first out. A task must not
- * wait for another of the same limiter: when all slots do so, none is ever freed.
+ * await another task of the same limiter: if every running task does so, they deadlock.
  *
  * @example
  * const run = limiter(2);
@@ -12,5 +14,5 @@ import { type Limiter, limiterFace } from './face.js';
  * console.log(await Promise.all(results)); // => [ 2, 4, 6 ]
  */
 export function limiter(limit: number): Limiter {
-  return limiterFace(new Pool('limiter', checkLimit('limiter', 'limit', limit)));
+  return limiterFace('limiter', createSlots(checkLimit('limiter', 'limit', limit)));
 }

@@ -1,5 +1,6 @@
-import { checkDuration, checkLimit, Pool, Rate } from '@asynclets/core';
-import { type Limiter, limiterFace } from './face.js';
+import { checkDuration, checkLimit, Rate } from '@asynclets/core';
+import { limiterFace } from './face.js';
+import type { Limiter } from './types.js';
 
 /**
  * Makes a function that runs tasks, first in, first out, so that no span of `ms` holds more than
@@ -13,5 +14,5 @@ import { type Limiter, limiterFace } from './face.js';
 export function rateLimiter(count: number, ms: number): Limiter {
   const name = 'rateLimiter';
   const rate = new Rate(checkLimit(name, 'count', count), checkDuration(name, 'ms', ms));
-  return limiterFace(new Pool(name, Infinity, 'promise', rate));
+  return limiterFace(name, rate);
 }

@@ -3,7 +3,8 @@ import { checkFunction, checkLimit, forwarder, Job, Pool, signalCarrier } from '
 
 /**
  * Wraps `fn` so that at most `limit` calls of it run at once. If a call's last argument is a task
- * context, or a plain object with a `signal`, the call obeys that signal and hands on its own.
+ * context, or a plain object with a `signal`, aborting that signal cancels the call. `fn` gets a
+ * copy of that argument with a new signal.
  *
  * @example
  * const double = withLimit(async (n: number) => n * 2, 2);

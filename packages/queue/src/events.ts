@@ -3,7 +3,7 @@ import type { QueueEvent } from './types.js';
 
 /** The listeners of one queue. */
 export class Events {
-  /** Each list is replaced and never changed, so that a listener can add and remove others. */
+  /** A change makes a new list, so that listeners can be added and removed during `emit`. */
   readonly listeners: Record<QueueEvent, AnyFunction[]> = {
     saturated: [],
     empty: [],
@@ -18,7 +18,7 @@ export class Events {
       invalid(name, 'event', `one of ${Object.keys(listeners).join(', ')}`, event, 'string');
     }
     checkFunction(name, 'listener', listener);
-    // A function of its own, so that one listener can be added twice and removed once.
+    // Each call stores its own copy, so that removing a listener that was added twice leaves one.
     const own = listener.bind(undefined);
     listeners[event] = [...listeners[event], own];
     return () => {

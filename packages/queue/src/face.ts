@@ -2,7 +2,7 @@ import { checkLimit, readEnding } from '@asynclets/core';
 import type { QueuePool } from './queue-pool.js';
 import type { PushOptions, Queue, QueueEvent } from './types.js';
 
-/** What a queue's user holds. Its functions need no `this`. */
+/** Makes the object that a queue's user holds. Its functions need no `this`. */
 export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
   const { name } = pool;
   const adder =
@@ -23,14 +23,13 @@ export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
   return {
     push: adder(false),
     unshift: adder(true),
-    pause() {
-      pool.paused = true;
-    },
-    resume() {
-      pool.paused = false;
-      pool.advance();
-    },
+    pause: () => pool.setPaused(true),
+    resume: () => pool.setPaused(false),
+    items: () => pool.backlog.list().map((job) => job.item as T),
+    remove: (test) => pool.remove(test),
+    setPriority: (test, priority) => pool.setPriority(test, priority),
     clear: (reason) => pool.clear(reason),
+    close: () => pool.close(),
     idle: () => pool.idle(),
     ready: () => pool.ready(),
     on: (event: QueueEvent, listener: unknown) => pool.events.on(name, event, listener),

@@ -8,7 +8,7 @@ export interface Ranked<T> {
   place: number;
 }
 
-const precedes = <T>(one: Ranked<T>, other: Ranked<T>): boolean =>
+export const precedes = <T>(one: Ranked<T>, other: Ranked<T>): boolean =>
   one.priority === other.priority ? one.order < other.order : one.priority < other.priority;
 
 /** Fills the gap at `place` with `entry`, moving it up or down to where it belongs. */

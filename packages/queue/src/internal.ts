@@ -1,3 +1,4 @@
 // What @asynclets/cargo builds on. It is not a public API.
 export { queueFace } from './face.js';
-export { QUEUE_OPTIONS, QueuePool } from './queue-pool.js';
+export { QUEUE_OPTIONS } from './options.js';
+export { QueuePool } from './queue-pool.js';

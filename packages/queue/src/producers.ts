@@ -4,11 +4,15 @@ interface Producer extends Link {
   resolve: () => void;
 }
 
-/** The callers of `ready()`. Each is woken for one free place, which is kept for it for a turn. */
+/**
+ * The callers of `ready()`. One is woken for each free place, and that place is kept from the
+ * others until the next turn of the event loop.
+ */
 export class Producers {
   readonly #line = createLine<Producer>();
-  /** Places kept for producers that have been woken, and the timer that gives up on them. */
+  /** How many places are kept for producers that have been woken. */
   #reserved = 0;
+  /** The timer that frees those places again. */
   #lapse: ReturnType<typeof setTimeout> | undefined;
   readonly #countRoom: () => number;
 
@@ -17,9 +21,12 @@ export class Producers {
     this.#countRoom = countRoom;
   }
 
-  add(resolve: () => void): void {
-    const producer: Producer = { resolve };
-    joinLine(this.#line, producer);
+  /** Puts a producer in line. Resolves when it is woken. */
+  add(): Promise<void> {
+    return new Promise((resolve) => {
+      const producer: Producer = { resolve };
+      joinLine(this.#line, producer);
+    });
   }
 
   /** Any push uses up one of the places that are kept. */

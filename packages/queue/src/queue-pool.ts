@@ -1,47 +1,43 @@
-import type { AnyFunction } from '@asynclets/core';
+import type { AnyFunction, MaybeSignal, Subscription } from '@asynclets/core';
 import {
   callbackArguments,
   callGuarded,
   callSoon,
   checkFunction,
-  checkLimit,
   checkOptions,
-  firstInLine,
   ignore,
   invalid,
+  isThenable,
   Job,
-  joinLine,
-  leaveLine,
   namedError,
+  obey,
   Pool,
-  readLimit,
+  throwIfAborted,
 } from '@asynclets/core';
+import { Backlog, checkPriority, type Entry } from './backlog.js';
 import { Events } from './events.js';
-import { leaveHeap, placeInHeap, type Ranked } from './heap.js';
+import { QUEUE_OPTIONS, readQueueOptions } from './options.js';
 import { Producers } from './producers.js';
-import type { PushOptions, QueueOptions } from './types.js';
+import type { PushOptions } from './types.js';
 
-export const QUEUE_OPTIONS: readonly string[] = ['limit', 'concurrency', 'capacity'];
 const PUSH_OPTIONS = ['priority', 'signal', 'drain'];
 
-/** Only an item that does not simply join the end of the line has these. */
-interface Entry extends Job {
-  rank?: Ranked<Entry>;
-  goesFirst?: boolean;
-}
+const isWaiting = (job: Job): boolean => job.state === 'waiting';
 
-/** A pool with one worker for all its items, and priorities, a capacity, pausing and events. */
+/** A pool with one worker for all its items, and with priorities, a capacity, events and an end. */
 export class QueuePool extends Pool {
   readonly capacity: number;
   readonly events = new Events();
-  paused = false;
+  readonly backlog = new Backlog(this.line);
   readonly #worker: AnyFunction;
-  /** Items with a priority other than 0. The rest are in the line, which is cheaper. */
-  readonly #heap: Ranked<Entry>[] = [];
-  #ranks = 0;
+  readonly #signal: AbortSignal | undefined;
+  /** Fails the waiting items when the queue's signal aborts. An idle queue does not have it. */
+  #subscription: Subscription | undefined;
+  #isClosed = false;
   #isAdvancing = false;
-  /** Calls of `push` that have not returned, and outcomes that are held back. */
+  /** How many calls of `push` have not returned, plus how many outcomes are held back. */
   #holding = 0;
+  /** Whether an item has come since the last `empty` event, and since the last `drain` event. */
   #owesEmpty = false;
   #owesDrain = false;
   #idlers: (() => void)[] = [];
@@ -55,13 +51,11 @@ export class QueuePool extends Pool {
     known = QUEUE_OPTIONS,
   ) {
     checkFunction(name, 'worker', worker);
-    checkOptions(name, options, '{ limit: 4 }', known);
-    const settings = (options ?? {}) as QueueOptions & PushOptions;
-    const { capacity = Infinity, signal } = settings;
-    if (signal) invalid(name, 'signal', 'given to push', signal);
-    super(name, readLimit(name, settings, 1), style);
-    this.capacity = checkLimit(name, 'capacity', capacity);
+    const { limit, capacity, rate, signal } = readQueueOptions(name, options, known);
+    super(name, limit, style, rate);
+    this.capacity = capacity;
     this.#worker = worker;
+    this.#signal = signal;
   }
 
   /** Adds an item: behind those of the same priority, or with `goesFirst` ahead of them. */
@@ -73,31 +67,47 @@ export class QueuePool extends Pool {
   ): Promise<unknown> | undefined {
     const job: Entry = new Job(item, callback);
     if (goesFirst) job.goesFirst = true;
-    if (options != null) this.#rank(job, options);
+    if (options != null) {
+      checkOptions(this.name, options, '{ priority: 1, signal }', PUSH_OPTIONS);
+      const { priority = 0 } = options;
+      this.backlog.rank(job, checkPriority(this.name, priority));
+    }
     this.#producers?.onPush();
     this.#holding++;
-    if (this.#isFull() && !options?.signal?.aborted) {
+    // An aborted signal comes before any other refusal: `add` fails the job with its reason.
+    const signal = this.#signal?.aborted ? this.#signal : options?.signal;
+    const refusal = !signal?.aborted && (this.#errorIfClosed() ?? this.#errorIfFull());
+    if (refusal) {
       this.open(job);
-      this.settle(job, true, namedError('QuotaExceededError', `${this.name}: full`));
-    } else this.add(job, options?.signal, options?.drain);
+      this.settle(job, true, refusal);
+    } else this.add(job, signal, options?.drain);
     this.#holding--;
     return job.promise;
   }
 
-  #rank(job: Entry, options: PushOptions): void {
-    checkOptions(this.name, options, '{ priority: 1, signal }', PUSH_OPTIONS);
-    const { priority = 0 } = options;
-    if (typeof priority !== 'number' || Number.isNaN(priority)) {
-      invalid(this.name, 'priority', 'a number', priority, 'number');
-    }
-    const order = ++this.#ranks * (job.goesFirst ? -1 : 1);
-    if (priority) job.rank = { value: job, priority, order, place: 0 };
+  #errorIfClosed(): Error | undefined {
+    return this.#isClosed ? namedError('InvalidStateError', `${this.name}: closed`) : undefined;
   }
 
-  #isFull(): boolean {
-    // During a worker, a listener or a callback, slots can be free that the line has yet to fill.
+  #errorIfFull(): Error | undefined {
     const excess = this.waiting - this.capacity;
-    return excess >= 0 && !(this.canStart() && excess < this.limit - this.running);
+    if (excess < 0) return undefined;
+    // During a worker, a listener or a callback, some waiting items may be about to start.
+    const starts = Math.min(this.limit - this.running, this.quota?.room() ?? Infinity);
+    if (this.canStart() && excess < starts) return undefined;
+    return namedError('QuotaExceededError', `${this.name}: full`);
+  }
+
+  /** A closed queue is never paused, so that it always finishes its items. */
+  setPaused(paused: boolean): void {
+    this.paused = paused && !this.#isClosed;
+    this.advance();
+  }
+
+  close(): Promise<void> {
+    this.#isClosed = true;
+    this.paused = false;
+    return this.idle();
   }
 
   idle(): Promise<void> {
@@ -107,36 +117,86 @@ export class QueuePool extends Pool {
     });
   }
 
-  ready(): Promise<void> {
-    return new Promise((resolve) => {
-      this.#producers ??= new Producers(() => this.capacity - this.waiting);
-      this.#producers.add(resolve);
-      this.advance();
-    });
+  async ready(): Promise<void> {
+    // Once the queue has ended, every producer is woken, to be told so.
+    this.#producers ??= new Producers(() =>
+      this.#isClosed || this.#signal?.aborted ? Infinity : this.capacity - this.waiting,
+    );
+    const woken = this.#producers.add();
+    this.advance();
+    await woken;
+    throwIfAborted(this.#signal);
+    const error = this.#errorIfClosed();
+    if (error) throw error;
   }
 
-  protected override enter(job: Entry): void {
+  remove(test: unknown): number {
+    const jobs = this.#select(test);
+    const reason = namedError('AbortError', `${this.name}: removed`);
+    for (const job of jobs) this.drop(job, reason);
+    this.advance();
+    return jobs.length;
+  }
+
+  setPriority(test: unknown, priority: number): number {
+    checkPriority(this.name, priority);
+    const jobs = this.#select(test);
+    for (const job of jobs) this.backlog.move(job, priority);
+    return jobs.length;
+  }
+
+  /**
+   * The waiting jobs whose items pass `test`. All are tested before any is changed, because `test`
+   * may throw. It may also use the queue, and so start or end any of these jobs.
+   */
+  #select(test: unknown): Job[] {
+    checkFunction(this.name, 'test', test);
+    const passes = (job: Job): unknown => {
+      const answer = isWaiting(job) && test(job.item);
+      // A promise is truthy, so an async test would select every item.
+      if (isThenable(answer)) invalid(this.name, 'the result of test', 'a boolean', answer);
+      return answer;
+    };
+    return this.backlog.list().filter(passes).filter(isWaiting);
+  }
+
+  /** The user asked for this failure, so it is no unhandled rejection. */
+  override drop(job: Job, reason: unknown): void {
+    job.promise?.catch(ignore);
+    super.drop(job, reason);
+  }
+
+  protected override subscribe(job: Job, signals: MaybeSignal[], drain?: boolean): Subscription {
+    return super.subscribe(job, [...signals, this.#signal], drain);
+  }
+
+  /** To keep a backlog small, a job subscribes to the queue's signal only when it starts. */
+  protected obeyQueueSignal(job: Job): void {
+    if (this.#signal && !job.subscription) this.subscribe(job, []);
+  }
+
+  protected override enter(job: Job): void {
     this.#owesEmpty = this.#owesDrain = true;
-    if (job.rank) placeInHeap(this.#heap, job.rank, this.#heap.length);
-    else joinLine(job.goesFirst ? this.line.next : this.line, job);
+    if (this.#signal) {
+      this.#subscription ??= obey([this.#signal], false, ({ reason }) => this.clear(reason));
+    }
+    this.backlog.enter(job);
   }
 
-  protected override leave(job: Entry): void {
-    if (job.rank) leaveHeap(this.#heap, job.rank);
-    else leaveLine(job);
+  protected override leave(job: Job): void {
+    this.backlog.leave(job);
   }
 
   protected override first(): Job {
-    const top = this.#heap[0];
-    const inLine = firstInLine(this.line);
-    return top && (top.priority < 0 || !inLine) ? top.value : (inLine as Job);
+    return this.backlog.first();
   }
 
-  protected override canStart(): boolean {
-    return !this.paused && super.canStart();
+  protected override start(job: Job): void {
+    this.obeyQueueSignal(job);
+    super.start(job);
   }
 
-  /** A call from a worker or a listener returns at once, and the loop sees what it changed. */
+  /** A call from a worker or a listener returns at once: the running loop sees what it changed. */
   override advance(): void {
     if (this.#isAdvancing) return;
     this.#isAdvancing = true;
@@ -148,16 +208,18 @@ export class QueuePool extends Pool {
   /** Starts one item or emits one event. Tells whether there may be more to do. */
   #step(): boolean {
     const { events } = this;
-    if (this.waiting) {
-      if (!this.canStart()) return false;
-      this.start(this.take());
+    this.#subscription?.check();
+    if (this.startNext()) {
       if (events.listeners.saturated.length && this.running >= this.limit) events.emit('saturated');
-    } else if (this.#owesEmpty) {
+    } else if (this.waiting) return false;
+    else if (this.#owesEmpty) {
       this.#owesEmpty = false;
       events.emit('empty');
     } else if (this.running || this.#holding) return false;
     else if (this.#owesDrain) {
       this.#owesDrain = false;
+      this.#subscription?.release();
+      this.#subscription = undefined;
       events.emit('drain');
     } else {
       for (const resolve of this.#idlers.splice(0)) resolve();
@@ -178,7 +240,7 @@ export class QueuePool extends Pool {
     return this.functionOf()(job.item, handle);
   }
 
-  /** Holds an outcome back while `push` is on the stack, or behind others that are held back. */
+  /** A callback must not run before its `push` has returned, nor overtake one that is held back. */
   protected override deliver(
     job: Job,
     failed: boolean,
@@ -186,6 +248,8 @@ export class QueuePool extends Pool {
     direct?: boolean,
     values?: unknown[],
   ): void {
+    // What the queue's signal ends is no unhandled rejection.
+    if (failed && this.#signal?.aborted) job.promise?.catch(ignore);
     if (direct && !this.#holding) this.tell(job, failed, outcome, values);
     else this.#tellLater(job, failed, outcome, values);
   }

@@ -1,5 +1,14 @@
 import type { Callback, Ending } from '@asynclets/core';
 
+/** A limit on starts: no span of `ms` holds more than `count` calls of the worker. */
+export interface QueueRate {
+  /** The most starts in a window: a positive integer or `Infinity`. */
+  count: number;
+  /** The length of the sliding window, in milliseconds. */
+  ms: number;
+}
+
+/** The options of `queue` and `callbackQueue`. */
 export interface QueueOptions {
   /** The most calls of the worker in flight: a positive integer or `Infinity`. Default 1. */
   limit?: number | undefined;
@@ -7,20 +16,29 @@ export interface QueueOptions {
   concurrency?: number | undefined;
   /** The most items that may wait. A `push` beyond it fails. Default `Infinity`. */
   capacity?: number | undefined;
+  /** Limits how often the worker is called. Items that it holds back stay in the queue. */
+  rate?: QueueRate | undefined;
+  /**
+   * Ends the queue. Waiting items fail with `signal.reason`, running ones are aborted, and later
+   * ones are refused with that reason.
+   */
+  signal?: AbortSignal | undefined;
 }
 
+/** The options of `push` and `unshift`. */
 export interface PushOptions {
   /** Lower goes first. Default 0. */
   priority?: number | undefined;
   /** Fails the item with `signal.reason`, whether it is waiting or running. */
   signal?: AbortSignal | undefined;
   /**
-   * Whether an abort waits for the running worker. By default it does only if the signal comes from
-   * an owner that waits, such as a saga.
+   * Whether an aborted item waits for its running worker before it fails. By default it waits only
+   * if the signal comes from an owner that waits, such as a saga.
    */
   drain?: boolean | undefined;
 }
 
+/** The events that `on` can listen for. */
 export type QueueEvent = 'saturated' | 'empty' | 'drain' | 'error';
 
 /** A queue of items of type `T`, each of which gives an `R`. */
@@ -31,19 +49,37 @@ export interface Queue<T, R> {
   /** Adds one item, ahead of those of the same priority, and gives its result. */
   unshift(item: T, options?: PushOptions | null): Promise<R>;
   unshift(item: T, ...ending: Ending<PushOptions, Callback<R>>): void;
-  /** Gives out no more slots until `resume`. Running items go on. */
+  /** Gives out no more slots until `resume`. Running items go on. A closed queue ignores it. */
   pause(): void;
+  /** Lets the waiting items start again. */
   resume(): void;
+  /** Lists the waiting items in the order in which they will start. The array is a copy. */
+  items(): T[];
+  /** Fails the waiting items that pass `test` with an `AbortError`, and returns their count. */
+  remove(test: (item: T) => unknown): number;
+  /**
+   * Gives `priority` to the waiting items that pass `test`, and returns their count. They go behind
+   * the items that have that priority already.
+   */
+  setPriority(test: (item: T) => unknown, priority: number): number;
   /** Fails every waiting item with `reason`, by default an `AbortError`. Running items go on. */
   clear(reason?: unknown): void;
+  /**
+   * Refuses later items with an error named `InvalidStateError`, and resolves when the rest have
+   * finished. It resumes a paused queue. It never rejects.
+   */
+  close(): Promise<void>;
   /** Resolves when nothing is waiting or running, at once if that is so now. It never rejects. */
   idle(): Promise<void>;
-  /** Resolves when there is room for one more item. Push it in the same turn of the event loop. */
+  /**
+   * Resolves when there is room for one more item. Push it in the same turn of the event loop.
+   * Once the queue is closed or its signal has aborted, it rejects with the error that `push` would.
+   */
   ready(): Promise<void>;
   /** Listens for every item that fails. Returns a function that removes the listener. */
   on(event: 'error', listener: (error: unknown, item: T) => unknown): () => void;
   /**
-   * Listens for the last free slot being taken (`saturated`), for the last waiting item leaving
+   * Listens for the last free slot being taken (`saturated`), for no item being left waiting
    * (`empty`) or for all work being over (`drain`). Returns a function that removes the listener.
    */
   on(event: QueueEvent, listener: () => unknown): () => void;
@@ -53,6 +89,7 @@ export interface Queue<T, R> {
   concurrency: number;
   /** The most items that may wait. */
   readonly capacity: number;
+  /** True from `pause` until `resume` or `close`. */
   readonly paused: boolean;
   /** How many slots are taken. */
   readonly running: number;

@@ -176,9 +176,9 @@ describe.each([
     );
   });
 
-  test('with no listener, each ignored failure is one unhandled rejection', async () => {
+  test('with no listener, each ignored failure but a clear is one unhandled rejection', async () => {
     const { unhandled } = await catchStrays(() => failEveryWay(create({ capacity: 1 })));
-    expect(namesOf(unhandled)).toEqual(everyError);
+    expect(namesOf(unhandled)).toEqual(everyError.filter((error) => error !== 'cleared'));
   });
 
   test('an error listener can pause before the next item starts', async () => {
@@ -307,7 +307,7 @@ describe.each([
     [2, TypeError, 'options must be an object such as { limit: 4 }, got 2'],
     [{ limit: 0 }, RangeError, 'limit must be a positive integer or Infinity, got 0'],
     [{ capacity: '1' }, TypeError, 'capacity must be a positive integer or Infinity, got "1"'],
-    [{ signal: AbortSignal.abort() }, TypeError, 'signal must be given to push, got AbortSignal'],
+    [{ signal: {} }, TypeError, 'signal must be an AbortSignal, got Object'],
   ])('the options %o throw', (options, Kind, message) => {
     expect(() => create(options)).toThrow(new Kind(`${name}: ${message}`));
   });

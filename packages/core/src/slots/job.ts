@@ -13,12 +13,14 @@ export class Job implements Link {
   declare promise: Promise<unknown> | undefined;
   declare resolve: AnyFunction | undefined;
   declare reject: AnyFunction | undefined;
-  /** Runs a job in the async context of the call that added this one. */
+  /** Runs the job that it is given, in the async context of the call that added this job. */
   declare wake: ((job: Job) => void) | undefined;
   declare previous: Link | undefined;
   declare next: Link | undefined;
 
-  // A backlog's cost is mostly its memory, so only a job that can be aborted has these.
+  // A backlog's cost is mostly its memory, so a job has these fields only if it needs them.
+  /** How much of the pool's quota it takes, if that is not 1. */
+  declare weight?: number;
   declare subscription?: Subscription;
   declare abort?: Abort;
   declare task?: Task<Job>;

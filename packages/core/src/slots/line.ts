@@ -1,5 +1,5 @@
 // A waiting line: first in, first out, and anyone can leave from the middle in constant time.
-// It is a ring of links, closed by one that stands for the line itself.
+// It is a circular, doubly linked list in which the line itself is the sentinel.
 
 export interface Link {
   previous?: Link | undefined;
@@ -20,7 +20,14 @@ export function createLine<T extends Link>(): Line<T> {
 export const firstInLine = <T extends Link>(line: Line<T>): T | undefined =>
   line.next === line ? undefined : (line.next as T);
 
-/** Puts `link` just ahead of `next`. To be ahead of the line itself is to be last in it. */
+/** Copies a line into an array, first to last. */
+export function listLine<T extends Link>(line: Line<T>): T[] {
+  const links: T[] = [];
+  for (let link = line.next; link !== line; link = link.next as T) links.push(link as T);
+  return links;
+}
+
+/** Puts `link` just ahead of `next`. To put it last, pass the line itself as `next`. */
 export function joinLine(next: Link, link: Link): void {
   const previous = next.previous as Link;
   link.previous = previous;

@@ -1,12 +1,12 @@
 import { namedError } from '../cancel/abort.js';
-import { type Abort, obey } from '../cancel/obey.js';
+import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
 import { followTask, type Owner, type Standing, Task } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { AnyFunction } from '../values.js';
 import type { Job } from './job.js';
 import { createLine, firstInLine, joinLine, leaveLine } from './line.js';
-import type { Rate } from './rate.js';
+import type { Quota } from './quota.js';
 
 /** A slot stays taken until its task has ended, so it waits for a task that was aborted. */
 const SLOT: Waiter = { always: false };
@@ -20,37 +20,38 @@ const keepSettlers = (resolve: AnyFunction, reject: AnyFunction): void => {
 };
 
 /**
- * Slots, and a line of jobs that wait for one. As it stands it is a limiter, whose items are tasks.
+ * Slots, and a line of jobs that wait for one. A limiter uses it as it is, with tasks for items.
  * A job goes through `add`, `enter`, `take`, `start`, `run`, `finish`, `settle` and `deliver`,
- * unless `cancel` or `clear` settles it first. A queue overrides the steps in which it differs.
+ * unless `cancel` or `drop` settles it first. A queue overrides the steps in which it differs.
  */
 export class Pool implements Owner<Job>, Work<Job> {
   readonly name: string;
   readonly style: 'promise' | 'done';
   readonly work: Work<Job> = this;
   limit: number;
-  readonly rate: Rate | undefined;
+  /** A further limit, which a job must pass as well as `limit`. */
+  readonly quota: Quota | undefined;
+  paused = false;
   running = 0;
   waiting = 0;
-  protected readonly line = createLine<Job>();
+  readonly line = createLine<Job>();
+  /** Called after a change that leaves no job waiting or running. */
+  declare onIdle?: () => void;
   /** Jobs that have a slot, and whose task has not been called or has not returned yet. */
   #starting = 0;
   readonly #onWake = (job: Job): void => this.#run(job);
 
-  constructor(name: string, limit: number, style: Pool['style'] = 'promise', rate?: Rate) {
+  constructor(name: string, limit: number, style: Pool['style'] = 'promise', quota?: Quota) {
     this.name = name;
     this.limit = limit;
     this.style = style;
-    this.rate = rate;
+    this.quota = quota;
   }
 
   /** Puts a job in line. Gives a promise of its outcome, unless it has a callback. */
   add(job: Job, signal?: MaybeSignal, drain?: boolean): Promise<unknown> | undefined {
     this.open(job);
-    if (signal || drain) {
-      job.subscription = obey([signal], drain, (abort) => this.cancel(job, abort));
-      job.subscription.check();
-    }
+    if (signal || drain) this.subscribe(job, [signal], drain).check();
     if (job.state === 'new') {
       job.state = 'waiting';
       this.waiting++;
@@ -59,6 +60,12 @@ export class Pool implements Owner<Job>, Work<Job> {
       if (job.state === 'waiting') this.#keepContext(job);
     }
     return job.promise;
+  }
+
+  /** Makes `signals` cancel a job. */
+  protected subscribe(job: Job, signals: MaybeSignal[], drain?: boolean): Subscription {
+    job.subscription = obey(signals, drain, (abort) => this.cancel(job, abort));
+    return job.subscription;
   }
 
   /** Gives a job its promise, unless it has a callback. */
@@ -70,7 +77,7 @@ export class Pool implements Owner<Job>, Work<Job> {
     resolveLatest = rejectLatest = undefined;
   }
 
-  /** A promise's handler runs in the async context of the code that added the handler. */
+  /** Saves the caller's async context: a promise's handler runs in the context that added it. */
   #keepContext(job: Job): void {
     if (this.style === 'done') return;
     new Promise<Job>(keepSettlers).then(this.#onWake);
@@ -99,19 +106,32 @@ export class Pool implements Owner<Job>, Work<Job> {
     return job;
   }
 
+  /** Whether a job may start now, leaving the quota aside. */
   protected canStart(): boolean {
-    return this.running < this.limit && (this.rate?.hasRoom() ?? true);
+    return !this.paused && this.running < this.limit;
   }
 
   /** Fills the free slots. Call it after any change. */
   advance(): void {
-    while (this.waiting && this.canStart()) this.start(this.take());
-    this.rate?.watch(this.waiting ? () => this.advance() : undefined);
+    while (this.startNext());
+    if (!this.running && !this.waiting) this.onIdle?.();
+  }
+
+  /** Starts the first waiting job if it may start, and tells whether it did. */
+  protected startNext(): boolean {
+    const { quota } = this;
+    const isReady = this.waiting > 0 && this.canStart();
+    const lacksRoom = isReady && quota && quota.room() < (this.first().weight ?? 1);
+    // A rate needs its timer only while nothing else holds the job back.
+    quota?.watch?.(lacksRoom ? () => this.advance() : undefined);
+    if (!isReady || lacksRoom) return false;
+    this.start(this.take());
+    return true;
   }
 
   protected start(job: Job): void {
     this.running++;
-    this.rate?.reserve();
+    this.quota?.reserve(job.weight ?? 1);
     // A job that has not waited runs at once, unless it would overtake another or nest inside it.
     if (this.#starting++ && !job.wake) this.#keepContext(job);
     (job.wake ?? this.#onWake)(job);
@@ -119,7 +139,7 @@ export class Pool implements Owner<Job>, Work<Job> {
   }
 
   #run(job: Job): void {
-    // An earlier listener of the abort that ends this job may be what freed its slot.
+    // The job's signal may be aborted already, if one of its other listeners freed this slot.
     job.subscription?.check();
     const isCalled = !job.abort;
     const task = new Task(this, job);
@@ -127,11 +147,11 @@ export class Pool implements Owner<Job>, Work<Job> {
     const hasSignal = this.style === 'promise' || job.subscription;
     const promise = task.start(hasSignal ? { signal: undefined } : undefined);
     this.#starting--;
-    // By the time that the last `then` runs, the job is settled. It is there to lead a stack trace
-    // from the task to whoever awaits the job.
+    // The job is settled before this `then` runs. Its only purpose is to link the two promises, so
+    // that the stack trace of an error in the task names whoever awaits the job.
     if (promise) followTask(task, promise).then(job.resolve);
-    if (this.rate) {
-      this.rate.confirm(isCalled);
+    if (this.quota?.confirm) {
+      this.quota.confirm(job.weight ?? 1, isCalled);
       this.advance();
     }
   }
@@ -168,6 +188,7 @@ export class Pool implements Owner<Job>, Work<Job> {
 
   onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
     this.running--;
+    this.quota?.release?.(task.item.weight ?? 1);
     this.finish(task.item, failed, outcome, task.values);
     this.advance();
   }
@@ -190,11 +211,16 @@ export class Pool implements Owner<Job>, Work<Job> {
   }
 
   clear(reason: unknown = namedError('AbortError', `${this.name}: cleared`)): void {
-    while (this.waiting) this.settle(this.take(), true, reason);
+    while (this.waiting) this.drop(this.first(), reason);
     this.advance();
   }
 
-  /** Only the first outcome counts. A user's code may run on this stack only if it is `direct`. */
+  /** Fails a waiting job. It runs none of the user's code. Call `advance` afterwards. */
+  drop(job: Job, reason: unknown): void {
+    this.settle(this.take(job), true, reason);
+  }
+
+  /** Gives a job its outcome, once. With `direct`, its callback may be called on this stack. */
   protected settle(
     job: Job,
     failed: boolean,

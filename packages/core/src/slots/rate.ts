@@ -1,17 +1,19 @@
 import { startTimer } from '../single/timer.js';
 import { createLine, firstInLine, joinLine, type Line, type Link, leaveLine } from './line.js';
+import type { Quota } from './quota.js';
 
 interface Start extends Link {
   expires: number;
+  weight: number;
 }
 
 /** Allows at most `count` starts in any span of `ms`. It has a timer only while jobs wait for it. */
-export class Rate {
+export class Rate implements Quota {
   count: number;
   readonly #ms: number;
   /** The starts that are still in the window, oldest first. */
   readonly #starts: Line<Start> = createLine();
-  /** Those starts, and the jobs that have been given their turn but not been called yet. */
+  /** The weight of those starts, and of the jobs that have their turn but have not been called. */
   #used = 0;
   #stopTimer: (() => void) | undefined;
 
@@ -20,37 +22,36 @@ export class Rate {
     this.#ms = ms;
   }
 
-  hasRoom(): boolean {
+  room(): number {
     const now = performance.now();
     let oldest = firstInLine(this.#starts);
     while (oldest && oldest.expires <= now) {
       leaveLine(oldest);
-      this.#used--;
+      this.#used -= oldest.weight;
       oldest = firstInLine(this.#starts);
     }
-    return this.#used < this.count;
+    return this.count - this.#used;
   }
 
-  /** Keeps room for a job that has been given its turn. */
-  reserve(): void {
-    this.#used++;
+  reserve(weight: number): void {
+    this.#used += weight;
   }
 
   /**
    * Turns a reservation into a start, or gives it back if the task was not called. A start is timed
    * after the call, so that the limit holds wherever in that call the task reads the clock.
    */
-  confirm(wasCalled: boolean): void {
-    const start: Start = { expires: performance.now() + this.#ms };
+  confirm(weight: number, wasCalled: boolean): void {
+    const start: Start = { expires: performance.now() + this.#ms, weight };
     if (wasCalled) joinLine(this.#starts, start);
-    else this.#used--;
+    else this.#used -= weight;
   }
 
   /** Calls `onRoom` when the oldest start has left the window. Without `onRoom`, clears the timer. */
   watch(onRoom: (() => void) | undefined): void {
     const oldest = firstInLine(this.#starts);
     if (onRoom && oldest) {
-      // A timer can fire early, so `onRoom` must ask `hasRoom` again.
+      // A timer can fire early, so `onRoom` must check `room` again.
       const left = Math.max(0, Math.ceil(oldest.expires - performance.now()));
       this.#stopTimer ??= startTimer(left, () => {
         this.#stopTimer = undefined;

@@ -1,0 +1,44 @@
+import { checkDuration, checkLimit, checkOptions, invalid, Rate, readLimit } from '@asynclets/core';
+import type { QueueOptions, QueueRate } from './types.js';
+
+export const QUEUE_OPTIONS: readonly string[] = [
+  'limit',
+  'concurrency',
+  'capacity',
+  'rate',
+  'signal',
+];
+
+interface Settings {
+  limit: number;
+  capacity: number;
+  rate: Rate | undefined;
+  signal: AbortSignal | undefined;
+}
+
+/** Checks a queue's options, and fills in the defaults. `known` lists the valid keys. */
+export function readQueueOptions(
+  name: string,
+  options: unknown,
+  known: readonly string[],
+): Settings {
+  checkOptions(name, options, '{ limit: 4 }', known);
+  const given = (options ?? {}) as QueueOptions;
+  const { capacity = Infinity, rate, signal } = given;
+  return {
+    limit: readLimit(name, given, 1),
+    capacity: checkLimit(name, 'capacity', capacity),
+    rate: rate === undefined ? undefined : readRate(name, rate),
+    signal,
+  };
+}
+
+function readRate(name: string, rate: QueueRate): Rate {
+  if (!rate || typeof rate !== 'object') {
+    invalid(name, 'rate', 'an object such as { count: 10, ms: 1000 }', rate);
+  }
+  return new Rate(
+    checkLimit(name, 'rate.count', rate.count),
+    checkDuration(name, 'rate.ms', rate.ms),
+  );
+}
