@@ -208,6 +208,7 @@ export class QueuePool extends Pool {
   /** Starts one item or emits one event. Tells whether there may be more to do. */
   #step(): boolean {
     const { events } = this;
+    // Another listener of the queue's signal may have brought us here, before ours was called.
     this.#subscription?.check();
     if (this.startNext()) {
       if (events.listeners.saturated.length && this.running >= this.limit) events.emit('saturated');

@@ -135,12 +135,14 @@ describe.each([
 
     test('starts nothing when an earlier listener of the abort resumes the queue', async () => {
       const { line, signal, end } = open();
-      const task = vi.fn();
+      const [task, onSaturated] = [vi.fn(), vi.fn()];
+      line.on('saturated', onSaturated);
       signal.addEventListener('abort', line.resume);
       line.pause();
       const call = line.push(task);
       end();
       expect([await outcomeOf(call), task.mock.calls]).toEqual([failure, []]);
+      expect(onSaturated).not.toHaveBeenCalled();
     });
 
     test('an item with drain fails only when its worker has ended', async () => {
