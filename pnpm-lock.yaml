@@ -203,9 +203,6 @@ importers:
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
-      '@asynclets/deferred':
-        specifier: workspace:^
-        version: link:../deferred
       '@asynclets/sleep':
         specifier: workspace:^
         version: link:../sleep
@@ -277,6 +274,9 @@ importers:
       bullmq:
         specifier: 6.7.12
         version: 6.7.12(ioredis@5.11.1)
+      dataloader:
+        specifier: 2.2.3
+        version: 2.2.3
       es-toolkit:
         specifier: 1.54.0
         version: 1.54.0
@@ -292,6 +292,9 @@ importers:
       ioredis:
         specifier: 5.11.1
         version: 5.11.1
+      lru-cache:
+        specifier: 11.6.2
+        version: 11.6.2
       neo-async:
         specifier: 2.6.2
         version: 2.6.2
@@ -1842,6 +1845,9 @@ packages:
   cross-spawn@7.1.2:
     resolution: {integrity: sha512-8BPK2r+sKWC8sDinRwLwrFMq2lXTBBwzYYEB9LiCznfMurOi4FOvQflq3XOLGG+HPdMSVpe+k/s96+AtDEOgPg==}
     engines: {node: '>= 8'}
+
+  dataloader@2.2.3:
+    resolution: {integrity: sha512-y2krtASINtPFS1rSDjacrFgn1dcUuoREVabwlOGOe4SdxenREqwjwjElAdwvbGM7kgZz9a3KVicWR7vcz8rnzA==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -4002,6 +4008,8 @@ snapshots:
       path-key: 3.1.1
       shebang-command: 2.0.0
       which: 2.0.2
+
+  dataloader@2.2.3: {}
 
   debug@4.4.3:
     dependencies:

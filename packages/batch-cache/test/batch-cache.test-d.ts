@@ -21,8 +21,6 @@ test('infers keys and values', () => {
 });
 
 test('refuses what does not fit', () => {
-  // @ts-expect-error: no keyOf
-  new BatchCache({ loadMany });
   // @ts-expect-error: keyOf gives another kind of key
   new BatchCache({ loadMany, keyOf: (user) => `${user.id}` });
   // @ts-expect-error: the wrong key

@@ -186,7 +186,7 @@ test('holds nothing of expired values and queries', async () => {
 test.each([
   [undefined, TypeError, 'loadMany must be a function, got undefined'],
   [fail, TypeError, 'options must be an object such as { loadMany, keyOf }, got Function'],
-  [{ loadMany: fail }, TypeError, 'keyOf must be a function, got undefined'],
+  [{ loadMany: fail, keyOf: 'id' }, TypeError, 'keyOf must be a function, got "id"'],
   [
     { loadMany: fail, keyOf, batchSize: 0 },
     RangeError,

@@ -1,2 +1,2 @@
-export { Cache, Cache as default, type CacheLoader, type CacheOptions } from './cache.js';
-export type { CacheLimits } from './store.js';
+export { Cache, Cache as default } from './cache.js';
+export type { CacheLimits, CacheLoader, CacheOptions, CacheSetOptions, Ttl } from './options.js';

@@ -6,11 +6,11 @@ export interface Place<T> {
 }
 
 /**
- * A list that gives its first item, and removes any, in constant time. A `Map`'s own
- * order will not do: finding its first key steps over every key deleted since it was last resized.
+ * A linked list, which can give its first item and remove any item in constant time. A `Map` is
+ * too slow for this: to find its first key, it steps over every key deleted since it last resized.
  */
 export class Order<T> {
-  /** The list is a ring, closed by this place with no item. */
+  /** The list is a ring. This place has no item, and joins the last place to the first. */
   readonly #end = {} as Place<T>;
 
   constructor() {
@@ -22,11 +22,14 @@ export class Order<T> {
   }
 
   add(item: T): Place<T> {
-    const next = this.#end;
-    const place = { item, previous: next.previous, next };
-    next.previous.next = place;
-    next.previous = place;
+    const place = { item, previous: this.#end, next: this.#end };
+    this.#append(place);
     return place;
+  }
+
+  moveToEnd(place: Place<T>): void {
+    this.remove(place);
+    this.#append(place);
   }
 
   remove({ previous, next }: Place<T>): void {
@@ -36,5 +39,13 @@ export class Order<T> {
 
   clear(): void {
     this.#end.previous = this.#end.next = this.#end;
+  }
+
+  #append(place: Place<T>): void {
+    const end = this.#end;
+    place.previous = end.previous;
+    place.next = end;
+    end.previous.next = place;
+    end.previous = place;
   }
 }

@@ -1,122 +1,179 @@
-import { Order, type Place } from './order.js';
+import { checkFunction, invalid } from '@asynclets/core';
+import { Entry } from './entry.js';
+import { Expiry } from './expiry.js';
+import type { CacheLoader, CacheOptions, CacheSetOptions } from './options.js';
+import { Order } from './order.js';
+import { Settings } from './settings.js';
 
-/** How long a cache keeps an entry, and how many it keeps. */
-export interface CacheLimits {
-  /** Milliseconds from when an entry is stored until it expires. Default `Infinity`. */
-  ttl?: number | undefined;
-  /** The most entries. Beyond it, the least recently used one goes. Default `Infinity`. */
-  max?: number | undefined;
-}
+/** The entries of a cache, from the start of a load until they expire or are evicted. */
+export class Store<K, V> {
+  readonly settings: Settings<K, V>;
+  /** By id. It holds both the stored entries and those that are loading. */
+  readonly #entries = new Map<unknown, Entry<K>>();
+  #storedCount = 0;
+  readonly #byUse = new Order<Entry<K>>();
+  readonly #expiry = new Expiry<Entry<K>>((entry) => this.#evict(entry));
+  /** The highest version of any entry that has expired or been evicted. */
+  #newestEvicted = 0;
 
-interface Entry<K, T> {
-  readonly key: K;
-  readonly content: T;
-  readonly expires: number;
-  inAge?: Place<Entry<K, T>>;
-  inUse?: Place<Entry<K, T>>;
-}
-
-/** A busy cache must not wake the process for each entry. */
-const SHORTEST_WAIT = 1000;
-/** A day. `setTimeout` cannot wait for 25, and waking early only costs another timer. */
-const LONGEST_WAIT = 86_400_000;
-
-/** A map with expiry and eviction. Every method first deletes what has expired. */
-export class Store<K, T> {
-  readonly #entries = new Map<K, Entry<K, T>>();
-  /** With one `ttl` and a clock that never goes back, this is also the order of expiry. */
-  readonly #byAge = new Order<Entry<K, T>>();
-  readonly #byUse = new Order<Entry<K, T>>();
-  readonly #ttl: number;
-  readonly #max: number;
-  #timer: ReturnType<typeof setTimeout> | undefined;
-
-  constructor(ttl: number, max: number) {
-    this.#ttl = ttl;
-    this.#max = max;
+  constructor(name: string, options: CacheOptions<K, V>) {
+    this.settings = new Settings(name, options);
   }
 
   get size(): number {
     this.deleteExpired();
-    return this.#entries.size;
+    return this.#storedCount;
   }
 
-  peek(key: K): T | undefined {
-    return this.#find(key)?.content;
+  /** The entry with this id, stored or loading. */
+  find(id: unknown): Entry<K> | undefined {
+    this.#expiry.check();
+    return this.#entries.get(id);
   }
 
-  /** Like `peek`, but makes the entry the most recently used. */
-  use(key: K): T | undefined {
-    const entry = this.#find(key);
-    if (entry?.inUse) {
-      this.#byUse.remove(entry.inUse);
-      entry.inUse = this.#byUse.add(entry);
+  /** Reads the entry of `key`, or starts its load. A stored value comes back without a promise. */
+  get(key: K, load = this.settings.load): V | Promise<V> {
+    const { settings } = this;
+    if (load !== undefined) checkFunction(settings.name, 'load', load);
+    const id = settings.idOf(key);
+    const entry = this.find(id);
+    if (entry) return this.read(entry);
+    if (!load) invalid(settings.name, 'load', 'a function when the key is missing', load);
+    return this.run(this.begin(key, id), load);
+  }
+
+  /** Returns or throws the entry's outcome, which counts as a use. While it loads, gives a promise. */
+  read(entry: Entry<K>): V | Promise<V> {
+    if (entry.isStarting) throw Error(`${this.settings.name}: a load cannot get its own key`);
+    if (entry.state !== 'stored') return entry.wait() as Promise<V>;
+    if (entry.inUse) this.#byUse.moveToEnd(entry.inUse);
+    if (entry.failed) throw entry.outcome;
+    return entry.outcome as V;
+  }
+
+  /** Adds a loading entry for an id that has none. End it with `run`, `follow` or `finish`. */
+  begin(key: K, id: unknown): Entry<K> {
+    const entry = new Entry(key, id);
+    this.#entries.set(id, entry);
+    return entry;
+  }
+
+  /** Calls the loader of a new entry, and gives a promise of the outcome. */
+  run(entry: Entry<K>, load: CacheLoader<K, V>): Promise<V> {
+    const promise = entry.wait() as Promise<V>;
+    entry.isStarting = true;
+    try {
+      this.follow(entry, load(entry.key));
+    } catch (error) {
+      this.follow(entry, Promise.reject(error));
     }
-    return entry?.content;
+    entry.isStarting = false;
+    return promise;
   }
 
-  set(key: K, content: T): void {
-    this.delete(key);
-    if (!this.#ttl) return;
-    const entry: Entry<K, T> = { key, content, expires: performance.now() + this.#ttl };
-    this.#entries.set(key, entry);
-    if (this.#ttl < Infinity) entry.inAge = this.#byAge.add(entry);
-    if (this.#max < Infinity) entry.inUse = this.#byUse.add(entry);
-    if (this.#entries.size > this.#max) this.#remove(this.#byUse.first as Entry<K, T>);
-    this.#planSweep();
+  /** Finishes a loading entry when `result` settles. */
+  follow(entry: Entry<K>, result: unknown): void {
+    entry.linkTrail(
+      Promise.resolve(result).then(
+        (value) => this.finish(entry, false, value),
+        (error) => this.finish(entry, true, error),
+      ),
+    );
+  }
+
+  /** Gives the callers of a load its outcome, and stores that unless the entry has been removed. */
+  finish(entry: Entry<K>, failed: boolean, outcome: unknown): void {
+    try {
+      const isWanted = entry.state === 'loading' && (!failed || this.settings.cacheErrors);
+      if (isWanted) this.#keep(entry, failed, outcome, this.settings.ttlOf(outcome as V));
+      else this.remove(entry);
+      entry.settle(failed, outcome);
+    } catch (error) {
+      // The user's `ttl` function has failed.
+      this.remove(entry);
+      entry.settle(true, error);
+    }
+  }
+
+  peek(key: K): V | undefined {
+    const entry = this.find(this.settings.idOf(key));
+    return entry?.failed ? undefined : (entry?.outcome as V | undefined);
+  }
+
+  has(key: K): boolean {
+    return this.find(this.settings.idOf(key))?.state === 'stored';
+  }
+
+  set(key: K, value: V, options?: CacheSetOptions | null, version = 0): void {
+    const id = this.settings.idOf(key);
+    const ttl = this.settings.ttlOf(value, options);
+    this.#deleteId(id);
+    const entry = this.begin(key, id);
+    entry.version = version;
+    this.#keep(entry, false, value, ttl);
+  }
+
+  /** Stores a value that was loaded elsewhere, unless a later load of its key may have started. */
+  offer(key: K, value: V, version: number): void {
+    const newest = this.find(this.settings.idOf(key))?.version ?? this.#newestEvicted;
+    if (newest <= version) this.set(key, value, null, version);
   }
 
   delete(key: K): boolean {
-    const entry = this.#find(key);
-    if (entry) this.#remove(entry);
-    return !!entry;
+    return this.#deleteId(this.settings.idOf(key));
   }
 
-  clear(): void {
+  /** Takes an entry out of the store. If it is loading, its outcome will not be stored. */
+  remove(entry: Entry<K>): void {
+    if (entry.state === 'gone') return;
+    if (entry.state === 'stored') this.#storedCount--;
+    entry.state = 'gone';
+    this.#entries.delete(entry.id);
+    if (entry.inUse) this.#byUse.remove(entry.inUse);
+    if (entry.deadline) this.#expiry.remove(entry.deadline);
+  }
+
+  clear(keys: readonly unknown[]): void {
+    // In some libraries `clear(key)` forgets one key. Ignoring the key here would forget them all.
+    for (const key of keys) {
+      invalid(this.settings.name, 'the key', 'given to delete, not to clear', key);
+    }
+    for (const entry of this.#entries.values()) entry.state = 'gone';
     this.#entries.clear();
-    this.#byAge.clear();
+    this.#storedCount = 0;
     this.#byUse.clear();
-    this.#cancelSweep();
+    this.#expiry.clear();
   }
 
   deleteExpired(): void {
-    let oldest = this.#byAge.first;
-    const now = oldest ? performance.now() : 0;
-    for (; oldest && oldest.expires <= now; oldest = this.#byAge.first) this.#remove(oldest);
+    this.#expiry.check();
   }
 
-  #find(key: K): Entry<K, T> | undefined {
-    this.deleteExpired();
-    return this.#entries.get(key);
+  #deleteId(id: unknown): boolean {
+    const entry = this.find(id);
+    const wasStored = entry?.state === 'stored';
+    if (entry) this.remove(entry);
+    return wasStored;
   }
 
-  #remove({ key, inAge, inUse }: Entry<K, T>): void {
-    this.#entries.delete(key);
-    if (inAge) this.#byAge.remove(inAge);
-    if (inUse) this.#byUse.remove(inUse);
-    if (!this.#entries.size) this.#cancelSweep();
+  #keep(entry: Entry<K>, failed: boolean, outcome: unknown, ttl: number): void {
+    if (ttl <= 0) this.#evict(entry);
+    // The user's `ttl` function may also have removed the entry.
+    if (entry.state === 'gone') return;
+    const { max } = this.settings;
+    if (max < Infinity) {
+      if (this.size === max) this.#evict(this.#byUse.first as Entry<K>);
+      entry.inUse = this.#byUse.add(entry);
+    }
+    if (ttl < Infinity) entry.deadline = this.#expiry.add(entry, ttl);
+    entry.state = 'stored';
+    entry.failed = failed;
+    entry.outcome = outcome;
+    this.#storedCount++;
   }
 
-  /** Frees the entries of a store that nobody calls. The timer holds neither it nor the process. */
-  #planSweep(): void {
-    const oldest = this.#byAge.first;
-    if (!oldest || this.#timer) return;
-    const left = oldest.expires - performance.now();
-    const wait = Math.min(Math.max(left, SHORTEST_WAIT), LONGEST_WAIT);
-    this.#timer = setTimeout(Store.#sweep, wait, new WeakRef(this));
-    (this.#timer as { unref?(): void }).unref?.();
-  }
-
-  #cancelSweep(): void {
-    clearTimeout(this.#timer);
-    this.#timer = undefined;
-  }
-
-  static #sweep(reference: WeakRef<Store<unknown, unknown>>): void {
-    const store = reference.deref();
-    if (!store) return;
-    store.#timer = undefined;
-    store.deleteExpired();
-    store.#planSweep();
+  #evict(entry: Entry<K>): void {
+    this.#newestEvicted = Math.max(this.#newestEvicted, entry.version);
+    this.remove(entry);
   }
 }

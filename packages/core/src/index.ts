@@ -48,7 +48,7 @@ export { ORIGIN, type Origin, originOf } from './task/context.js';
 export { linkTrail } from './task/pledge.js';
 export { followTask, type Owner, Task } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
-export { callWith, forwarder, signalCarrier, takeAddedCount } from './task/wrap.js';
+export { callWith, type Forward, forwarder, signalCarrier, takeAddedCount } from './task/wrap.js';
 export type * from './types/public.js';
 export type * from './types/signatures.js';
 export {

@@ -12,14 +12,14 @@ interface Ticket {
 }
 
 interface Limits {
-  ttl: number;
+  ttl: number | ((value: unknown) => number);
   max: number;
   cacheErrors?: boolean;
 }
 
 export class CacheModel {
   /** Least recently used first. */
-  #entries: { key: unknown; outcome: Outcome; storedAt: number }[] = [];
+  #entries: { key: unknown; outcome: Outcome; expires: number }[] = [];
   readonly #loads = new Map<unknown, Ticket>();
   readonly #limits: Limits;
 
@@ -28,7 +28,7 @@ export class CacheModel {
   }
 
   get entries() {
-    return this.#entries.filter(({ storedAt }) => Date.now() - storedAt < this.#limits.ttl);
+    return this.#entries.filter(({ expires }) => Date.now() < expires);
   }
 
   find(key: unknown) {
@@ -55,9 +55,11 @@ export class CacheModel {
     return ticket;
   }
 
-  set(key: unknown, outcome: Outcome): void {
+  set(key: unknown, outcome: Outcome, ttl = this.#limits.ttl): void {
     this.delete(key);
-    const entry = { key, outcome, storedAt: Date.now() };
+    const ms = typeof ttl === 'number' ? ttl : ttl((outcome as { value: unknown }).value);
+    if (ms <= 0) return;
+    const entry = { key, outcome, expires: Date.now() + ms };
     this.#entries = [...this.entries, entry].slice(-this.#limits.max);
   }
 
@@ -95,11 +97,21 @@ interface CacheProgram {
   tickets: Ticket[];
 }
 
-const limits = fc.record({
-  ttl: fc.constantFrom(0, 10, 25, 2500, 2 ** 31 + 10, Infinity),
-  max: fc.constantFrom(1, 2, 3, Infinity),
-  cacheErrors: fc.boolean(),
-});
+/** Lifetimes for single entries: one for each small number that an action gets. */
+export const ENTRY_TTLS = [0, 3, 10, 25, 60, 100];
+
+/** A lifetime that depends on the value alone. For some values it is negative. */
+function ttlOfValue(value: unknown): number {
+  const codes = [...(JSON.stringify(value) ?? 'none')].map((letter) => letter.charCodeAt(0));
+  return [-1, ...ENTRY_TTLS][codes.reduce((sum, code) => sum + code) % 7];
+}
+
+const max = fc.constantFrom(1, 2, 3, Infinity);
+const fixedTtl = fc.constantFrom(0, 10, 25, 2500, 2 ** 31 + 10, Infinity);
+const limits = fc.oneof(
+  { weight: 3, arbitrary: fc.record({ ttl: fixedTtl, max, cacheErrors: fc.boolean() }) },
+  { weight: 1, arbitrary: fc.record({ ttl: fc.constant(ttlOfValue), max }) },
+);
 const steps = fc.array(fc.tuple(fc.nat(), fc.nat(5), fc.nat(5)), { maxLength: 60, size: 'max' });
 
 /**
@@ -109,7 +121,7 @@ const steps = fc.array(fc.tuple(fc.nat(), fc.nat(5), fc.nat(5)), { maxLength: 60
 export function checkCachePrograms(create: (limits: Limits) => CacheProgram): Promise<void> {
   const property = fc.asyncProperty(limits, steps, async (given, program) => {
     const { actions, finishAll, compare, tickets } = create({ ...given });
-    const ttl = given.ttl < Infinity ? given.ttl : 100;
+    const ttl = typeof given.ttl === 'number' && given.ttl < Infinity ? given.ttl : 100;
     const waits = [1, 5, Math.floor(ttl / 2), Math.floor(ttl / 2), Math.max(ttl - 1, 0), ttl];
     const all = [...actions, (index) => vi.advanceTimersByTime(waits[index])];
     const strays = await catchStrays(async () => {
@@ -124,14 +136,14 @@ export function checkCachePrograms(create: (limits: Limits) => CacheProgram): Pr
     });
     expect(strays).toEqual({ uncaught: [], unhandled: [], warnings: [] });
     expect(tickets.filter(({ outcome }) => !outcome)).toEqual([]);
-    vi.advanceTimersByTime(ttl + 1000);
+    vi.advanceTimersByTime(Math.max(ttl, ...ENTRY_TTLS) + 1000);
     expect(vi.getTimerCount()).toBe(0);
     compare();
   });
   const onFakeTimers = property
     .beforeEach(() => void vi.useFakeTimers({ toFake: FAKED }))
     .afterEach(() => void vi.useRealTimers());
-  return fc.assert(onFakeTimers, { seed: 20_261_221, numRuns: 300 });
+  return fc.assert(onFakeTimers, { seed: 20_261_221, numRuns: 400 });
 }
 
 /** Not `setImmediate`, so that `flush` ends a turn and the passing of time does not. */

@@ -1,6 +1,13 @@
-export { CacheModel, checkCachePrograms, manualLoads, ticketOf } from './cache-model.js';
+export {
+  CacheModel,
+  checkCachePrograms,
+  ENTRY_TTLS,
+  manualLoads,
+  ticketOf,
+} from './cache-model.js';
 export { describeContract } from './contract/index.js';
 export { byPosition, type Finished, type Subject } from './contract/subject.js';
+export { deepProxy } from './deep-proxy.js';
 export { flush } from './flush.js';
 export { type ManualTask, manualTask, type Style } from './manual-task.js';
 export { countAlive, gc } from './memory.js';

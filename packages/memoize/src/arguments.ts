@@ -1,10 +1,10 @@
-// Which arguments count, and the key that they make.
+// Finds the arguments that the user passed, and makes the default key from them.
 import { isFunction, originOf, type TaskContext, takeAddedCount } from '@asynclets/core';
 
-/** Starts every key made here, which sets it apart from an argument that is its own key. */
+/** Every key that is built here starts with this, so that it cannot equal a lone string argument. */
 const MARK = '\0';
 
-/** Weak, so that a key holds no argument, and there is nothing to free but the key itself. */
+/** A number for each object. Keys hold the numbers, so they keep no argument alive. */
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
@@ -17,7 +17,7 @@ export function ownArguments(memoized: unknown, args: unknown[]): unknown[] {
   return args.slice(0, -(takeAddedCount(memoized, args) || 1));
 }
 
-/** A key that two lists share only if a `Map` would take their arguments for the same, one by one. */
+/** Gives two lists the same key only if their arguments are equal one by one, as keys of a `Map` are. */
 export function keyOfArguments(...args: unknown[]): unknown {
   const [first] = args;
   if (args.length === 1 && !(typeof first === 'string' && first[0] === MARK)) return first;

@@ -1,19 +1,29 @@
-import { Cache, type CacheLimits } from '@asynclets/cache';
+import { Cache, type CacheLimits, type Ttl } from '@asynclets/cache';
+import { type Store, stateOf } from '@asynclets/cache/internal';
 import {
   type AnyFunction,
   checkFunction,
   checkOptions,
+  forwarder,
   type Key,
+  originOf,
+  signalCarrier,
   type TaskContext,
 } from '@asynclets/core';
 import { keyOfArguments, ownArguments } from './arguments.js';
+import { AbortableLoads } from './signals.js';
 
 const KNOWN_OPTIONS = ['key', 'ttl', 'max', 'cacheErrors'];
 
 /** The options of `memoize`. */
-export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown>
-  extends CacheLimits {
-  /** Makes the key of a call. By default calls are the same if all their arguments are. */
+export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown, V = unknown>
+  extends Pick<CacheLimits, 'max'> {
+  /** Milliseconds to keep a result, or a function of the result that gives them. Default `Infinity`. */
+  ttl?: Ttl<V> | undefined;
+  /**
+   * Makes the key of a call. By default two calls are the same if all their arguments are. With
+   * this option, each caller can pass its own `{ signal }` as the last argument.
+   */
   key?: ((this: This, ...args: A) => unknown) | undefined;
   /** Remembers failures too. Default `false`. */
   cacheErrors?: boolean | undefined;
@@ -21,7 +31,7 @@ export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown>
 
 /** What `memoize` makes of a function that takes `A` and returns `R`. */
 export interface Memoized<A extends unknown[], R, This = unknown> {
-  /** As a combinator calls it: the function gets only the item. */
+  /** When a combinator such as `map` calls it, `fn` gets only the item. */
   (
     this: This,
     item: [A[0]] extends A ? A[0] : never,
@@ -40,8 +50,9 @@ export interface Memoized<A extends unknown[], R, This = unknown> {
 }
 
 /**
- * Makes a function that calls `fn` once for each list of arguments. A call in flight is shared, and
- * a failure is forgotten. The index and the context that a combinator adds are dropped.
+ * Makes a function that calls `fn` once for each list of arguments. Callers share a call that is
+ * running, and a failure is not remembered. The index and the context that a combinator adds are
+ * not passed to `fn`.
  *
  * @example
  * let calls = 0;
@@ -50,7 +61,7 @@ export interface Memoized<A extends unknown[], R, This = unknown> {
  */
 export function memoize<A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
-  options?: NoInfer<MemoizeOptions<A, This>> | null,
+  options?: NoInfer<MemoizeOptions<A, This, Awaited<R>>> | null,
 ): Memoized<A, R, This>;
 export function memoize(fn: AnyFunction, options?: MemoizeOptions | null): unknown {
   checkFunction('memoize', 'fn', fn);
@@ -58,10 +69,19 @@ export function memoize(fn: AnyFunction, options?: MemoizeOptions | null): unkno
   const { key = keyOfArguments, ttl, max, cacheErrors } = options ?? {};
   const cache = new Cache({ ttl, max, cacheErrors }, 'memoize');
   checkFunction('memoize', 'key', key);
+  const abortable = new AbortableLoads(stateOf<Store<unknown, unknown>>(cache), fn);
 
   async function memoized(this: unknown, ...given: unknown[]): Promise<unknown> {
     const args = ownArguments(memoized, given);
-    return cache.get(key.apply(this, args), () => fn.apply(this, args));
+    const id = key.apply(this, args);
+    // Without `key`, an object with a signal is part of the key, so its callers share that signal.
+    const signal = key === keyOfArguments ? undefined : signalCarrier(args)?.signal;
+    const context = originOf(given.at(-1));
+    // A context's signal is costly to make, so it is read only if it could help to abort a load.
+    if (signal || (context && abortable.has(id))) {
+      return await abortable.get(id, [signal, context?.signal], forwarder(memoized, this, args));
+    }
+    return await cache.get(id, () => fn.apply(this, args));
   }
   return Object.assign(memoized, {
     cache,

@@ -1,11 +1,14 @@
 import { promisify } from 'node:util';
 import async from 'async';
 import { BatchCache, Cache, memoize } from 'asynclets';
+import DataLoader from 'dataloader';
+import { LRUCache } from 'lru-cache';
 import { range } from '../catalog.js';
 
 const size = 10_000;
 const common = { group: 'Caches', size, style: 'promise', input: () => range(size) };
 const double = async (n) => n * 2;
+const doubleAll = async (keys) => keys.map((n) => n * 2);
 const getAll = (items, get) => Promise.all(items.map((n) => get(n)));
 
 /** A `Map` of promises, which drops its oldest key beyond `max`. */
@@ -23,6 +26,40 @@ async function sumHundredKeys(items, get) {
   for (const n of items) sum += await get(n % 100);
   return sum;
 }
+
+const hits = (name, limits) => ({
+  ...common,
+  name,
+  expected: (items) => items.reduce((sum, n) => sum + (n % 100) * 2, 0),
+  contenders: {
+    asynclets(items) {
+      const cache = new Cache({ ...limits, load: double });
+      return sumHundredKeys(items, (n) => cache.get(n));
+    },
+    'lru-cache'(items) {
+      const cache = new LRUCache({ ...limits, fetchMethod: double });
+      return sumHundredKeys(items, (n) => cache.fetch(n));
+    },
+  },
+  targets: [{ against: ['lru-cache'], most: 1 }],
+});
+
+const oneBatch = (name, keyOf) => ({
+  ...common,
+  name,
+  expected: (items) => items.map((n) => n * 2),
+  contenders: {
+    asynclets(items) {
+      const cache = new BatchCache({ loadMany: doubleAll, keyOf });
+      return getAll(items, (n) => cache.get(n));
+    },
+    dataloader(items) {
+      const loader = new DataLoader(doubleAll);
+      return getAll(items, (n) => loader.load(n));
+    },
+  },
+  targets: [{ against: ['dataloader'], most: 1.5 }],
+});
 
 export default [
   {
@@ -47,15 +84,8 @@ export default [
       'by hand': (items) => getAll(items, memoizeByHand(double, size / 2)),
     },
   },
-  {
-    ...common,
-    name: 'BatchCache, one batch',
-    expected: (items) => items.map((n) => n * 2),
-    contenders: {
-      asynclets(items) {
-        const loadMany = async (keys) => keys.map((n) => n * 2);
-        return new BatchCache({ loadMany, keyOf: (value) => value / 2 }).getMany(items);
-      },
-    },
-  },
+  hits('Cache, 99% hits, max 1,000', { max: 1000 }),
+  hits('Cache, 99% hits, max 1,000 and a ttl', { max: 1000, ttl: 60_000 }),
+  oneBatch('BatchCache, one batch', undefined),
+  oneBatch('BatchCache, one batch, with keyOf', (value) => value / 2),
 ];

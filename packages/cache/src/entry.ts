@@ -1,0 +1,63 @@
+import type { Deadline } from './deadlines.js';
+import type { Place } from './order.js';
+
+interface Caller {
+  resolve(value: unknown): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * All that a store knows of one key: first its running load, and then the outcome. One record
+ * serves for both, so that the end of a load needs no look-up.
+ */
+export class Entry<K> {
+  readonly key: K;
+  /** What the key is compared by. */
+  readonly id: unknown;
+  /** An entry that is `gone` has left the store. If it was loading, its callers still wait. */
+  state: 'loading' | 'stored' | 'gone' = 'loading';
+  /** True while the loader is on the stack. */
+  isStarting = false;
+  failed = false;
+  outcome: unknown;
+  /** Higher for a load that started later. It is only set where loads of one key can overlap. */
+  version = 0;
+  inUse: Place<Entry<K>> | undefined;
+  deadline: Deadline<Entry<K>> | undefined;
+  #callers: Caller[] | undefined;
+
+  constructor(key: K, id: unknown) {
+    this.key = key;
+    this.id = id;
+  }
+
+  /** How many callers wait for the load. */
+  get callerCount(): number {
+    return this.#callers?.length ?? 0;
+  }
+
+  /** A promise of the load's outcome. Each caller gets its own, which stack traces need. */
+  wait(): Promise<unknown> {
+    return new Promise((resolve, reject) => {
+      if (this.#callers) this.#callers.push({ resolve, reject });
+      else this.#callers = [{ resolve, reject }];
+    });
+  }
+
+  /**
+   * Makes the stack of a loader's error name the first caller. `trail` must be fulfilled only after
+   * `settle`, so this `then` settles nothing: it is there for V8 to walk along.
+   */
+  linkTrail(trail: Promise<unknown>): void {
+    trail.then(this.#callers?.[0]?.resolve);
+  }
+
+  /** Gives every caller the outcome. */
+  settle(failed: boolean, outcome: unknown): void {
+    for (const caller of this.#callers ?? []) {
+      if (failed) caller.reject(outcome);
+      else caller.resolve(outcome);
+    }
+    this.#callers = undefined;
+  }
+}

@@ -1,0 +1,67 @@
+// Calls that share a load, where each caller has a signal of its own.
+import type { Entry, Store } from '@asynclets/cache/internal';
+import {
+  type AnyFunction,
+  type Forward,
+  type MaybeSignal,
+  SharedCall,
+  throwIfAborted,
+  type Waiter,
+} from '@asynclets/core';
+
+/**
+ * A caller whose owner waits may join after the load has started, so the load's signal always says
+ * that it is waited for. That delays no other caller: they have all left by the time it aborts.
+ */
+const LATER_CALLER: Waiter = { always: false };
+
+/** The loads of one memoized function that have callers with signals. */
+export class AbortableLoads {
+  readonly #store: Store<unknown, unknown>;
+  readonly #fn: AnyFunction;
+  readonly #running = new WeakMap<Entry<unknown>, SharedCall>();
+
+  constructor(store: Store<unknown, unknown>, fn: AnyFunction) {
+    this.#store = store;
+    this.#fn = fn;
+  }
+
+  /** Whether `key` is being loaded for a caller that has a signal. */
+  has(key: unknown): boolean {
+    const entry = this.#store.find(key);
+    return entry?.state === 'loading' && this.#running.has(entry);
+  }
+
+  /** The result for `key`, for a caller that leaves when one of `signals` aborts. */
+  get(key: unknown, signals: MaybeSignal[], forward: Forward): unknown {
+    signals.forEach(throwIfAborted);
+    const store = this.#store;
+    const found = store.find(key);
+    if (found && (found.state === 'stored' || found.isStarting)) return store.read(found);
+    const entry = found ?? store.begin(key, key);
+    const running = this.#running.get(entry);
+    if (running) return running.join(signals, forward);
+
+    const shared = new SharedCall('memoize', () => this.#giveUp(entry));
+    const promise = shared.join(signals, forward);
+    this.#running.set(entry, shared);
+    shared.start(async (_, context) => {
+      try {
+        return await (found
+          ? store.read(entry)
+          : store.run(entry, () => forward(this.#fn, context)));
+      } finally {
+        this.#running.delete(entry);
+      }
+    }, LATER_CALLER);
+    return promise;
+  }
+
+  /** Forgets a load, unless somebody without a signal is waiting for it too. */
+  #giveUp(entry: Entry<unknown>): boolean {
+    // The callers with signals count as one.
+    if (entry.callerCount > 1) return false;
+    if (entry.state === 'loading') this.#store.remove(entry);
+    return true;
+  }
+}
