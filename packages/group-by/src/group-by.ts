@@ -23,10 +23,14 @@ export function groupBy<T, K>(
   options?: Options<Awaited<K>, number> | null,
 ): Promise<Map<Awaited<K>, Awaited<T>[]>>;
 /** Calls `key(item, done)` on each item, and calls back with a `Map` from each key to its items. */
-export function groupBy<T, K, F = unknown>(
+export function groupBy<T, K, F = unknown, Seen = unknown>(
   items: Items<T>,
   key: DoneFunction<T, K> & F,
-  ...ending: Ending<Options<DoneValue<F, K>, number>, CallbackFor<F, Map<DoneValue<F, K>, T[]>>>
+  ...ending: Ending<
+    Options<DoneValue<F, K>, number>,
+    CallbackFor<F, Map<DoneValue<F, K>, T[]>>,
+    Seen
+  >
 ): void;
 export function groupBy(
   items: unknown,
