@@ -61,7 +61,7 @@ describe('a drop-in with no callback', () => {
     expect([await a.runParallel([task]), warn.mock.calls]).toEqual([[result], []]);
   });
 
-  test('a runner is a task in either style, and obeys its signal', async () => {
+  test('a runner is a task in either style, and obeys the signal of a context', async () => {
     const runner = a.runParallel.factory([(done) => done(null, 1)]);
     expect(await a.timeout(runner, 60_000)).toEqual([1]);
     expect(await a.runParallel([runner])).toEqual([[1]]);
@@ -69,13 +69,13 @@ describe('a drop-in with no callback', () => {
       [null, [1]],
     ]);
 
-    for (const ending of [[], [() => {}]]) {
-      const [task, controller] = [manualTask('callback'), new AbortController()];
-      const options = { signal: controller.signal };
-      a.timeout(a.runParallel.factory([task.run]), 60_000, options, ...ending)?.catch(() => {});
-      controller.abort(failure);
-      expect(task.handle.signal.reason).toBe(failure);
-    }
+    const [task, controller] = [manualTask('callback'), new AbortController()];
+    const call = a.timeout(a.runParallel.factory([task.run]), 60_000, {
+      signal: controller.signal,
+    });
+    controller.abort(failure);
+    await expect(call).rejects.toBe(failure);
+    expect(task.handle.signal.reason).toBe(failure);
   });
 });
 
@@ -86,6 +86,7 @@ describe('an error given to done by a task that was taken as finished', () => {
     const late = (done) => void (done.signal && setImmediate(done, failure));
     const strays = await catchStrays(async () => {
       a.runSeries([late, manualTask().run]);
+      a.namedTasks({}).series([late, manualTask().run]);
       await flush();
     });
     expect([strays.unhandled, warn.mock.calls]).toEqual([[], []]);
@@ -116,6 +117,22 @@ describe('an error given to done by a task that was taken as finished', () => {
         failure,
       ],
     ]);
+  });
+
+  test('is printed with the name of its task', async () => {
+    const readConfig = (done) => void (done.signal && setImmediate(done, failure));
+    await a.runSeries([readConfig]);
+    await flush();
+    expect(warn.mock.calls[0][0]).toMatch(/^runSeries: task 0 \(readConfig\) called done/);
+  });
+
+  test('is not what an async task that declares done gives after the call has failed', async () => {
+    const [pause, task] = [manualTask(), manualTask('callback')];
+    const slow = async (done) => void task.run(done, await pause.run());
+    expect(await calledBack((callback) => a.parallel([slow, partly], callback))).toHaveLength(1);
+    await pause.succeed();
+    await task.fail(failure);
+    expect(warn).not.toHaveBeenCalled();
   });
 
   test('fails map when the task is wrapped and others still run', async () => {
@@ -253,3 +270,13 @@ test('promisify leaves out any context that we passed, and keeps one that the us
   ]).toEqual([0, 1, 1]);
   expect(await a.reduce([1], count, 0)).toBe(2);
 });
+
+test.each([...Object.entries(wrappers), ['memoize', a.memoize]])(
+  '%s does not take a proxy that answers every key for a context',
+  async (_, wrap) => {
+    const client = new Proxy({}, { get: (_, key) => (key === 'then' ? undefined : `/api/${key}`) });
+    const fn = vi.fn();
+    await wrap(fn)(1, client);
+    expect(fn.mock.calls[0][1] === client).toBe(true);
+  },
+);

@@ -276,3 +276,13 @@ describe('an inner rollback that fails after the abort', () => {
     });
   }
 });
+
+test.each([
+  ['withRetry', (work, signal) => a.withRetry(work, { signal })],
+  ['fanOut', (work, signal) => (context) => first(a.fanOut([work], { signal })(context))],
+])("%s waits even if it is given the owner's own signal too", async (_, wrap) => {
+  const [work, down] = [manualTask(), vi.fn()];
+  await abortDuring((signal) => a.saga([{ up: wrap(work.run, signal), down }], { signal }));
+  await work.succeed('booking');
+  expect(down.mock.calls).toEqual([['booking']]);
+});

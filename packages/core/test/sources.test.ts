@@ -55,6 +55,15 @@ describe('a web stream', () => {
     expect(await stream.return()).toEqual({ value: undefined, done: true });
   });
 
+  test.each([
+    ['mapStream', (stream) => mapStream(stream, same)],
+    ['batches', (stream) => batches(stream, 1)],
+  ])('behind %s is cancelled with the reason', async (_, stage) => {
+    const cancel = vi.fn();
+    await expect(map(stage(oneItem(cancel)), () => Promise.reject(failure))).rejects.toBe(failure);
+    expect(cancel.mock.calls).toEqual([[failure]]);
+  });
+
   test.each([1, 2])('is cancelled with the reason, with limit %i', async (limit) => {
     const cancel = vi.fn();
     await expect(map(oneItem(cancel), () => Promise.reject(failure), { limit })).rejects.toBe(

@@ -75,6 +75,11 @@ export function stackTraceCases(library) {
   const twice = { attempts: 2, delay: 0 };
   return {
     ...withEachLimit(library),
+    'a stage before forEach': () => library.forEach(library.mapStream(TASKS, runItem), pass),
+    'a source': () => map({ [Symbol.asyncIterator]: () => ({ next: fail }) }, pass),
+    'a promise in place of a task': () => library.parallel([fail()]),
+    onProgress: () => map([1], pass, { onProgress: fail }),
+    "a loop's test": () => library.whilst(fail, pass),
     series: () => library.series(TASKS),
     runSeries: () => library.runSeries(TASKS),
     arraySeries: () => library.arraySeries(TASKS),

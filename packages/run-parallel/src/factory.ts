@@ -14,7 +14,6 @@ import {
   invalid,
   isFunction,
   isObject,
-  originOf,
   planOwnTasks,
   readInput,
   readOptions,
@@ -56,10 +55,9 @@ export function createRunner(tasks: unknown, options?: RunParallelOptions | null
   checkEntries(NAME, 'tasks', readInput(NAME, 'tasks', kept, isObject));
 
   return (last?: unknown) => {
-    // As a task of another call, a runner gets a context or a `done`, and obeys its signal. Reading
-    // `done.signal` itself would tell a drop-in that `done` will not be called.
-    const carrier = originOf(last) ?? signalCarrier([last]);
-    const callback = carrier && !isFunction(last) ? undefined : last;
+    // As a task of another call, a runner gets either a context, whose signal it obeys, or `done`.
+    const carrier = isFunction(last) ? undefined : signalCarrier([last]);
+    const callback = carrier ? undefined : last;
     return executeDropIn(manner, options, callback, (run) => ({
       ...planOwnTasks(run, kept, false, options?.thisArg),
       signal: carrier?.signal,

@@ -15,11 +15,11 @@ export const namedError = (name: string, message: string): Error =>
     ? new DOMException(message, name)
     : Object.assign(Error(message), { name });
 
-type Abort = [controller: AbortController, reason: unknown];
+type PostponedAbort = [controller: AbortController, reason: unknown];
 
 const DEEPEST_ABORT = 50;
 let depth = 0;
-const postponed: Abort[] = [];
+const postponed: PostponedAbort[] = [];
 
 /**
  * Aborts one of our own signals. Its listeners may abort further signals, one for each level of
@@ -35,7 +35,7 @@ export function abort(controller: AbortController, reason: unknown): void {
   depth++;
   try {
     controller.abort(reason);
-    while (depth === 1 && postponed.length) abort(...(postponed.pop() as Abort));
+    while (depth === 1 && postponed.length) abort(...(postponed.pop() as PostponedAbort));
   } finally {
     depth--;
   }

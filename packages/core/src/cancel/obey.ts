@@ -47,8 +47,10 @@ export function obey(
     check() {
       for (const signal of watched) {
         if (!signal.aborted) continue;
+        // One abort can arrive through two signals, of which only one says that its owner waits.
+        const wantsResult =
+          drain !== false && watched.some((each) => each.aborted && waiterOf(each));
         subscription.release();
-        const wantsResult = drain !== false && !!waiterOf(signal);
         const waits = wantsResult || !!subscription.waiter?.always;
         return onAbort({ reason: reasonOf(signal), waits, wantsResult });
       }

@@ -14,6 +14,8 @@ export interface SourceReader {
   /** Called when an item has arrived, or the source has ended or closed. */
   advance(): void;
   fail(error: unknown): void;
+  /** Makes an error from the work that `trail` waits for name the function that awaits the run. */
+  addTrail(trail: Promise<void> | undefined): void;
 }
 
 /** An iterator or a stream, read one item at a time. */
@@ -28,8 +30,13 @@ export interface Source {
   close(reader: SourceReader, reason: unknown, drains: boolean): void;
 }
 
-/** Marks our own iterators, whose `return()` does not queue behind a pending `next()`. */
-export const CLOSES_WHILE_READING = /* @__PURE__ */ Symbol.for('asynclets.closesWhileReading');
+/**
+ * The method that closes one of our own streams. Unlike `return()` it takes a reason, and it is
+ * known not to queue behind a pending `next()`.
+ */
+export const CLOSE = /* @__PURE__ */ Symbol.for('asynclets.close');
+
+type Closable = AsyncIterator<unknown> & { [CLOSE]?(reason: unknown): unknown };
 
 /** Destroys a Node stream as its own iterator would. */
 function destroyStream(stream: Iterables): void {
@@ -43,7 +50,7 @@ function destroyStream(stream: Iterables): void {
 export function openSource(input: Iterables, open: () => unknown): Source {
   // A web stream's own iterator cannot be closed while it waits for data, but its reader can.
   const web = input.getReader?.();
-  const iterator = (web ? { next: () => web.read() } : open.call(input)) as AsyncIterator<unknown>;
+  const iterator = (web ? { next: () => web.read() } : open.call(input)) as Closable;
   let state: 'idle' | 'reading' | 'closing' | 'over' = 'idle';
   let reader: SourceReader;
   let arrived: { value: unknown } | undefined;
@@ -90,7 +97,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
       reader = by;
       if (!arrived && state === 'idle') {
         state = 'reading';
-        attempt(next, onStep, onReadError);
+        reader.addTrail(attempt(next, onStep, onReadError));
       }
       const item = arrived;
       arrived = undefined;
@@ -102,9 +109,12 @@ export function openSource(input: Iterables, open: () => unknown): Source {
       arrived = undefined;
       // A generator's `return()` queues behind a pending `next()`, and cancelling one branch of a
       // teed stream waits for the other branch. Either may take for ever, so neither is waited for.
-      const waits = !web && (state === 'idle' || (drains && CLOSES_WHILE_READING in iterator));
+      const waits = !web && (state === 'idle' || (drains && CLOSE in iterator));
       state = 'closing';
-      const close = (): unknown => (web ? web.cancel(reason) : iterator.return?.());
+      const close = (): unknown => {
+        if (web) return web.cancel(reason);
+        return CLOSE in iterator ? iterator[CLOSE]?.(reason) : iterator.return?.();
+      };
       attempt(close, waits ? onClosed : ignore, waits ? endWith : ignore);
       if (!waits) onClosed();
     },

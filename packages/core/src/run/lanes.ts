@@ -28,6 +28,11 @@ export class Lanes {
     } else this.#trails.push(isLimited ? this.#runLane(task, promise) : followTask(task, promise));
   }
 
+  /** Links a promise that is not a task's too, such as a read from the source. */
+  add(trail: Promise<void>): void {
+    this.#trails.push(trail);
+  }
+
   /** Call this after starting tasks. */
   link(pledge: Pledge): void {
     while (this.#trails.length) {

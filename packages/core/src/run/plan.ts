@@ -29,7 +29,7 @@ export interface Plan {
    * given none or several. If this throws, the call fails.
    */
   onValue?(value: never, index: number, item: never, values: unknown[] | undefined): void;
-  /** Takes each task's failure, which then does not end the run. */
+  /** Takes each task's failure, which then does not end the run. It is called while the run drains too. */
   onError?(error: unknown, index: number): void;
   /** Hears that a task called `done(error, ...values)`, before the failure is handled. */
   onDoneError?(values: unknown[], index: number, results: unknown[]): void;
@@ -48,8 +48,8 @@ export interface Plan {
 export interface Run extends Call {
   /** True until the run ends. */
   readonly isOpen: boolean;
-  /** Ends the run early as a success. Nothing new starts, and the running tasks are aborted. */
-  stop(): void;
+  /** Ends the run early as a success. Nothing new starts, and running tasks abort with `reason`. */
+  stop(reason?: unknown): void;
   /** Ends the run with `error`, unless it has failed already. This overrules `stop`. */
   fail(error: unknown): void;
   /** Adds an item behind the others. The input must have `keys`. */

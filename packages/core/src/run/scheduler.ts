@@ -23,9 +23,10 @@ export class Scheduler implements Run, Owner {
   readonly style: Style;
   work = NO_PLAN.work as Work<unknown>;
 
-  /** The diagram in docs/architecture.md shows these. `dismissed` is reported after an early end. */
+  /** A run that ended early becomes `dismissed` once its callback has returned. */
   #state: 'open' | 'ending' | 'reported' | 'dismissed' = 'open';
   #failure: Failure | undefined;
+  #stopReason: unknown;
   /** While this is above 0, `advance` returns at once. Whoever raised it calls `advance` after. */
   #locks = 1;
 
@@ -63,24 +64,29 @@ export class Scheduler implements Run, Owner {
   }
 
   /**
-   * Starts the run. `direct` lets the final callback run before this returns. The drop-ins give
+   * Starts the run. `mayCallBackNow` lets the final callback run before this returns. The drop-ins give
    * `startsRest`: if it says so, the items that are left start even though the run has failed.
    */
-  begin(plan: Plan, settings: Settings, direct?: boolean, startsRest?: () => boolean): void {
+  begin(
+    plan: Plan,
+    settings: Settings,
+    mayCallBackNow?: boolean,
+    startsRest?: () => boolean,
+  ): void {
     const { items } = plan.input;
     this.#adopt(plan, settings);
     this.#locks--;
     if (startsRest) {
       // The extra slot keeps `drain` waiting until the rest have started.
       this.#running++;
-      this.advance(direct);
+      this.advance(mayCallBackNow);
       while (startsRest() && this.#started < items.length) {
         this.work = plan.work as Work<unknown>;
         this.#start(items[this.#started]);
       }
       this.#running--;
     }
-    this.advance(direct);
+    this.advance(mayCallBackNow);
     if (plan.work.awaits) watchPromises(items, this.#started);
   }
 
@@ -98,8 +104,11 @@ export class Scheduler implements Run, Owner {
     this.#subscription.check();
   }
 
-  stop(): void {
-    if (this.#state === 'open') this.#state = 'ending';
+  stop(reason?: unknown): void {
+    if (this.#state === 'open') {
+      this.#state = 'ending';
+      this.#stopReason = reason;
+    }
     this.advance();
   }
 
@@ -127,9 +136,9 @@ export class Scheduler implements Run, Owner {
    * Fills the free slots, and reports the outcome once it is known. Tasks start in this loop, and
    * a task that ends inside it only changes the counts. That is why the stack stays flat.
    *
-   * `direct` lets the final callback run on this stack, as it may when a task has called `done`.
+   * `mayCallBackNow` lets the final callback run on this stack, as it may when a task has called `done`.
    */
-  advance(direct?: boolean): void {
+  advance(mayCallBackNow?: boolean): void {
     if (this.#locks) return;
     this.#locks++;
     const { items, source } = this.#plan.input;
@@ -143,7 +152,7 @@ export class Scheduler implements Run, Owner {
     }
     this.#lanes?.link(this.#receiver as Pledge);
     if (this.#state === 'open' && (this.#running || !this.#limit)) this.#locks--;
-    else this.#conclude(direct);
+    else this.#conclude(mayCallBackNow);
   }
 
   #start(item: unknown): void {
@@ -163,12 +172,20 @@ export class Scheduler implements Run, Owner {
     const task = this.#createTask(item, index);
     const promise = task.start(this.#givesSignals ? { signal: undefined } : undefined);
     if (!promise) return;
-    // There is no promise for a stack trace to lead to in callback style, or after the report.
-    if (isFunction(this.#receiver)) followTask(task, promise);
-    else {
-      this.#lanes ??= new Lanes();
-      this.#lanes.follow(task, promise, this.#limit < Infinity);
-    }
+    const lanes = this.#needLanes();
+    if (lanes) lanes.follow(task, promise, this.#limit < Infinity);
+    else followTask(task, promise);
+  }
+
+  /** In callback style, and after the report, there is no promise for a stack trace to lead to. */
+  #needLanes(): Lanes | undefined {
+    if (isFunction(this.#receiver)) return undefined;
+    this.#lanes ??= new Lanes();
+    return this.#lanes;
+  }
+
+  addTrail(trail: Promise<void> | undefined): void {
+    if (trail) this.#needLanes()?.add(trail);
   }
 
   /** Holds a slot for a promise that was handed in, which gives either an item or a result. */
@@ -184,10 +201,11 @@ export class Scheduler implements Run, Owner {
       this.advance();
     };
     this.#awaitingInput++;
-    Promise.resolve(promise).then(
+    const trail = Promise.resolve(promise).then(
       (value) => onSettled(false, value),
       (error) => onSettled(true, error),
     );
+    this.addTrail(trail);
   }
 
   onEnd(task: Task, failed: boolean, outcome: unknown): void {
@@ -228,7 +246,7 @@ export class Scheduler implements Run, Owner {
       this.advance();
     };
     this.#awaitingProgress++;
-    attempt(
+    const trail = attempt(
       () => tell(task.key, failed, outcome, this.#total()),
       release,
       (error) => {
@@ -236,6 +254,7 @@ export class Scheduler implements Run, Owner {
         release();
       },
     );
+    this.addTrail(trail);
   }
 
   waiterFor(): Waiter | undefined {
@@ -246,16 +265,17 @@ export class Scheduler implements Run, Owner {
     if (this.isOpen) {
       this.#listening ??= new Set();
       this.#listening.add(task);
-    } else task.abort(this.#failure?.error);
+    } else task.abort(this.#abortReason());
   }
 
   standing(): Standing {
     if (this.isOpen) return 'open';
-    return this.#state === 'reported' ? 'succeeded' : 'ended early';
+    return this.#state === 'reported' ? 'reported' : 'ended early';
   }
 
   failLate(task: Task, error: unknown): void {
-    if (task.state === 'called done') this.#plan.onDoneError?.([], task.index, []);
+    // Code that uses `done` may well ignore the call's promise, and must not crash on this error.
+    if (task.state === 'called done') (this.#receiver as Partial<Pledge>).promise?.catch(ignore);
     this.fail(error);
   }
 
@@ -267,6 +287,10 @@ export class Scheduler implements Run, Owner {
     this.stop();
   }
 
+  #abortReason(): unknown {
+    return this.#failure ? this.#failure.error : this.#stopReason;
+  }
+
   #total(): number | undefined {
     const { source, total } = this.#plan.input;
     return source?.total() ?? total;
@@ -276,11 +300,11 @@ export class Scheduler implements Run, Owner {
     return this.#state === 'reported' || this.#state === 'dismissed';
   }
 
-  /** Called under the lock of `advance` when no task can start. It keeps the lock once it is over. */
-  #conclude(direct: boolean | undefined): void {
+  /** Called under the lock of `advance` when no task can start. A finished run stays locked. */
+  #conclude(mayCallBackNow: boolean | undefined): void {
     const { source } = this.#plan.input;
     if (this.#state === 'ending') {
-      const reason = this.#failure?.error;
+      const reason = this.#abortReason();
       for (const task of this.#listening ?? []) task.abort(reason);
       this.#listening = undefined;
       source?.close(this, reason, this.#waitsFor !== 'nothing');
@@ -294,7 +318,7 @@ export class Scheduler implements Run, Owner {
     }
     this.#subscription?.release();
     this.#plan.cleanUp?.();
-    if (direct || this.style !== 'done') this.#report();
+    if (mayCallBackNow || this.style !== 'done') this.#report();
     else callSoon(() => this.#report());
   }
 

@@ -170,7 +170,7 @@ export class Single implements Owner, Work<unknown> {
   standing(task: Task): Standing {
     if (task !== this.#task || this.#finished?.failed !== false || this.#abort)
       return 'ended early';
-    return this.#state === 'reported' ? 'succeeded' : 'open';
+    return this.#state === 'reported' ? 'reported' : 'open';
   }
 
   /** The task has succeeded and the callback has not been called yet, so the error overrules. */

@@ -183,7 +183,7 @@ export class Pool implements Owner<Job>, Work<Job> {
 
   /** A job has its outcome as soon as its task ends, so a later error can never fail it. */
   standing({ item: job }: Task<Job>): Standing {
-    return job.abort ? 'ended early' : 'succeeded';
+    return job.abort ? 'ended early' : 'reported';
   }
 
   onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {

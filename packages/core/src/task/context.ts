@@ -23,6 +23,11 @@ export interface Origin {
   callee: Callee | undefined;
 }
 
-/** The origin of `value`, if it is a context or a `done` that has a signal. */
+/**
+ * The origin of `value`, if it is a context or a `done` that has a signal. `signal` is looked for
+ * first, because a user's proxy, such as an RPC client, may give an answer for any key.
+ */
 export const originOf = (value: unknown): Origin | undefined =>
-  (value as { [ORIGIN]?: Origin } | undefined)?.[ORIGIN];
+  Object(value) === value && 'signal' in (value as object)
+    ? (value as { [ORIGIN]?: Origin })[ORIGIN]
+    : undefined;

@@ -20,13 +20,13 @@ export function linkTrail(trail: Promise<unknown>, resolve: (value: never) => vo
  */
 export class Pledge {
   readonly promise: Promise<unknown>;
-  #open!: () => void;
+  #release!: () => void;
   #failed = false;
   #outcome: unknown;
 
   constructor() {
     this.promise = new Promise<void>((resolve) => {
-      this.#open = resolve;
+      this.#release = resolve;
     }).then(() => {
       if (this.#failed) throw this.#outcome;
       return this.#outcome;
@@ -35,12 +35,12 @@ export class Pledge {
 
   /** Makes errors from the work that `trail` waits for name the function that awaits the call. */
   link(trail: Promise<unknown>): void {
-    linkTrail(trail, this.#open);
+    linkTrail(trail, this.#release);
   }
 
   settle(failed: boolean, outcome: unknown): void {
     this.#failed = failed;
     this.#outcome = outcome;
-    this.#open();
+    this.#release();
   }
 }

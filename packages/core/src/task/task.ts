@@ -6,8 +6,8 @@ import { isThenable } from '../values.js';
 import { type Callee, type ContextFields, ORIGIN, type Origin } from './context.js';
 import type { Call, Work } from './work.js';
 
-/** How a call stands, for an error that comes after its task has ended. */
-export type Standing = 'open' | 'ended early' | 'succeeded';
+/** How a call stands when an error comes from a task that has already ended. */
+export type Standing = 'open' | 'ended early' | 'reported';
 
 /** Whoever starts tasks: a run, a single call, a pool or a thunk. */
 export interface Owner<Item = unknown> extends Call {
@@ -51,12 +51,16 @@ export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields>
       const bare = style === 'promise' ? fields : this.#createDone(fields);
       const handle = fields ? new Proxy(bare as ContextFields, this) : bare;
       returned = work.call(this.item, handle as never, this.key);
-      if (isThenable(returned) && this.#shouldFollow(returned)) return Promise.resolve(returned);
+      const isPending = isThenable(returned);
+      // In callback style, only a promise can take the place of `done`.
+      if (style === 'done' && !isPending) return undefined;
+      if (style !== 'promise') this.#inspectFunction(work);
+      if (isPending && this.#shouldFollow(returned as object)) return Promise.resolve(returned);
     } catch (error) {
       this.#onThrow(error, throwLater);
       return undefined;
     }
-    if (style !== 'done' && !this.#expectsDone()) this.#end('returned', false, returned);
+    if (!this.#expectsDone()) this.#end('returned', false, returned);
     return undefined;
   }
 
@@ -78,7 +82,7 @@ export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields>
 
   /** The task as a warning names it. */
   get label(): string {
-    const { name } = this.#owner.work.functionOf(this.item);
+    const name = this.#details?.name;
     return `task ${this.key}${name ? ` (${name})` : ''}`;
   }
 
@@ -159,18 +163,25 @@ export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields>
     this.#owner.onEnd(this, failed, outcome);
   }
 
-  /** A function that gets `done` and a context in one takes it for a context if it reads `signal`. */
+  /** This cannot wait until it is needed, because a run lets go of its work when it reports. */
+  #inspectFunction(work: Work<Item>): void {
+    const fn = work.functionOf(this.item);
+    const details = this.#needDetails();
+    details.name = fn.name;
+    details.declaresDone = fn.length > (work.argumentsBeforeDone?.(this.item) ?? 0);
+  }
+
+  /** In `either` style, a function that reads `signal` wants a context, and will not call `done`. */
   #expectsDone(): boolean {
-    const { style, work } = this.#owner;
-    if (style === 'promise' || (style === 'either' && this.#details?.readSignal)) return false;
-    return work.functionOf(this.item).length > (work.argumentsBeforeDone?.(this.item) ?? 0);
+    const details = this.#details;
+    return !!details?.declaresDone && !(details.readSignal && this.#owner.style === 'either');
   }
 
   /**
    * From a function that declares `done`, only a native promise is followed. Another thenable may
    * be a query that is running already, and a call of `then` would run it again.
    */
-  #shouldFollow(returned: PromiseLike<unknown>): boolean {
+  #shouldFollow(returned: object): boolean {
     return !this.#expectsDone() || (returned as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
   }
 
@@ -178,7 +189,7 @@ export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields>
     // Some functions give one failure both to their callback and to the promise that they return.
     if (error && error === this.#details?.passedToDone) return;
     if (this.state === 'running') this.#end('threw', true, error);
-    else if (this.#failIfOpen(error) === 'succeeded') rethrow(error);
+    else if (this.#failIfOpen(error) === 'reported') rethrow(error);
   }
 
   /** Only the first call of `done` counts, but it may come after the task has returned. */
@@ -202,6 +213,8 @@ export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields>
 interface Details {
   controller?: AbortController;
   readSignal?: boolean;
+  name?: string;
+  declaresDone?: boolean;
   callee?: Callee;
   values?: unknown[];
   passedToDone?: unknown;
