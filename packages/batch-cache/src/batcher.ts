@@ -107,8 +107,12 @@ export class Batcher<K, V> {
   }
 
   #finish(entry: Entry<K>, result: unknown): void {
-    if (isThenable(result)) this.#store.follow(entry, result);
-    else this.#store.finish(entry, !this.#loader.keyOf && isError(result), result ?? undefined);
+    if (isThenable(result)) {
+      Promise.resolve(result).then(
+        (awaited) => this.#finish(entry, awaited),
+        (error) => this.#store.finish(entry, true, error),
+      );
+    } else this.#store.finish(entry, !this.#loader.keyOf && isError(result), result ?? undefined);
   }
 }
 

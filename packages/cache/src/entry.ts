@@ -31,7 +31,7 @@ export class Entry<K> {
     this.id = id;
   }
 
-  /** How many callers wait for the load. */
+  /** How many callers have a promise from `wait`. */
   get callerCount(): number {
     return this.#callers?.length ?? 0;
   }
@@ -53,7 +53,8 @@ export class Entry<K> {
   }
 
   /** Gives every caller the outcome. */
-  settle(failed: boolean, outcome: unknown): void {
+  settle(): void {
+    const { failed, outcome } = this;
     for (const caller of this.#callers ?? []) {
       if (failed) caller.reject(outcome);
       else caller.resolve(outcome);

@@ -1,4 +1,4 @@
-import { checkFunction, invalid } from '@asynclets/core';
+import { callSoon, checkFunction, invalid } from '@asynclets/core';
 import { Entry } from './entry.js';
 import { Expiry } from './expiry.js';
 import type { CacheLoader, CacheOptions, CacheSetOptions } from './options.js';
@@ -51,7 +51,7 @@ export class Store<K, V> {
     return entry.outcome as V;
   }
 
-  /** Adds a loading entry for an id that has none. End it with `run`, `follow` or `finish`. */
+  /** Adds a loading entry for an id that has none. End it with `run` or `finish`. */
   begin(key: K, id: unknown): Entry<K> {
     const entry = new Entry(key, id);
     this.#entries.set(id, entry);
@@ -60,39 +60,24 @@ export class Store<K, V> {
 
   /** Calls the loader of a new entry, and gives a promise of the outcome. */
   run(entry: Entry<K>, load: CacheLoader<K, V>): Promise<V> {
-    const promise = entry.wait() as Promise<V>;
+    let result: Promise<unknown>;
     entry.isStarting = true;
     try {
-      this.follow(entry, load(entry.key));
+      result = Promise.resolve(load(entry.key));
     } catch (error) {
-      this.follow(entry, Promise.reject(error));
+      result = Promise.reject(error);
     }
     entry.isStarting = false;
-    return promise;
-  }
-
-  /** Finishes a loading entry when `result` settles. */
-  follow(entry: Entry<K>, result: unknown): void {
-    entry.linkTrail(
-      Promise.resolve(result).then(
-        (value) => this.finish(entry, false, value),
-        (error) => this.finish(entry, true, error),
-      ),
+    return result.then(
+      (value) => this.#endRun(entry, false, value),
+      (error) => this.#endRun(entry, true, error),
     );
   }
 
-  /** Gives the callers of a load its outcome, and stores that unless the entry has been removed. */
+  /** Ends a load that was made without `run`, and gives its callers the outcome. */
   finish(entry: Entry<K>, failed: boolean, outcome: unknown): void {
-    try {
-      const isWanted = entry.state === 'loading' && (!failed || this.settings.cacheErrors);
-      if (isWanted) this.#keep(entry, failed, outcome, this.settings.ttlOf(outcome as V));
-      else this.remove(entry);
-      entry.settle(failed, outcome);
-    } catch (error) {
-      // The user's `ttl` function has failed.
-      this.remove(entry);
-      entry.settle(true, error);
-    }
+    this.#record(entry, failed, outcome);
+    entry.settle();
   }
 
   peek(key: K): V | undefined {
@@ -110,7 +95,8 @@ export class Store<K, V> {
     this.#deleteId(id);
     const entry = this.begin(key, id);
     entry.version = version;
-    this.#keep(entry, false, value, ttl);
+    entry.outcome = value;
+    this.#keep(entry, ttl);
   }
 
   /** Stores a value that was loaded elsewhere, unless a later load of its key may have started. */
@@ -156,7 +142,30 @@ export class Store<K, V> {
     return wasStored;
   }
 
-  #keep(entry: Entry<K>, failed: boolean, outcome: unknown, ttl: number): void {
+  #endRun(entry: Entry<K>, failed: boolean, outcome: unknown): V {
+    this.#record(entry, failed, outcome);
+    // The caller that started the load asked first, so those that joined it hear a moment later.
+    if (entry.callerCount) callSoon(() => entry.settle());
+    if (entry.failed) throw entry.outcome;
+    return entry.outcome as V;
+  }
+
+  /** Notes the outcome of a load, and stores it unless the entry has been removed. */
+  #record(entry: Entry<K>, failed: boolean, outcome: unknown): void {
+    try {
+      const isWanted = entry.state === 'loading' && (!failed || this.settings.cacheErrors);
+      if (isWanted) this.#keep(entry, this.settings.ttlOf(outcome as V));
+      else this.remove(entry);
+      entry.failed = failed;
+      entry.outcome = outcome;
+    } catch (error) {
+      // The user's `ttl` function has failed.
+      this.remove(entry);
+      this.#record(entry, true, error);
+    }
+  }
+
+  #keep(entry: Entry<K>, ttl: number): void {
     if (ttl <= 0) this.#evict(entry);
     // The user's `ttl` function may also have removed the entry.
     if (entry.state === 'gone') return;
@@ -167,8 +176,6 @@ export class Store<K, V> {
     }
     if (ttl < Infinity) entry.deadline = this.#expiry.add(entry, ttl);
     entry.state = 'stored';
-    entry.failed = failed;
-    entry.outcome = outcome;
     this.#storedCount++;
   }
 

@@ -177,3 +177,10 @@ test('warns of unknown options only', () => {
     'Cache.set: unknown option "expires". The options are ttl.',
   ]);
 });
+
+test('the callers of one load go on in the order in which they asked', async () => {
+  const cache = new Cache({ load: flush });
+  const order = [];
+  await Promise.all([1, 2, 3].map((caller) => cache.get('a').then(() => order.push(caller))));
+  expect(order).toEqual([1, 2, 3]);
+});

@@ -59,8 +59,8 @@ export class AbortableLoads {
 
   /** Forgets a load, unless somebody without a signal is waiting for it too. */
   #giveUp(entry: Entry<unknown>): boolean {
-    // The callers with signals count as one.
-    if (entry.callerCount > 1) return false;
+    // Callers wait on the entry itself only if one without a signal started the load or joined it.
+    if (entry.callerCount) return false;
     if (entry.state === 'loading') this.#store.remove(entry);
     return true;
   }
