@@ -226,6 +226,9 @@ importers:
 
   packages/debounce:
     dependencies:
+      '@asynclets/cache':
+        specifier: workspace:^
+        version: link:../cache
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core

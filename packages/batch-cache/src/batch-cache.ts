@@ -1,4 +1,4 @@
-import type { CacheSetOptions } from '@asynclets/cache';
+import type { CacheSetOptions, Ttl } from '@asynclets/cache';
 import { attachState, Store, stateOf } from '@asynclets/cache/internal';
 import { checkFunction, checkLimit, checkOptions, invalid } from '@asynclets/core';
 import { Batcher } from './batcher.js';
@@ -39,8 +39,10 @@ export class BatchCache<K = unknown, V = unknown, Q = string> {
   /** Without `keyOf`, the reply must have one result for each key, in the order of the keys. */
   constructor(options: PositionalBatchCacheOptions<K, V>);
   /** With `keyOf`, the reply may be in any order, and may leave keys out. */
-  constructor(options: BatchCacheOptions<K, V>);
-  constructor(options: BatchCacheOptions<K, V> | PositionalBatchCacheOptions<K, V>) {
+  constructor(options: BatchCacheOptions<K, V, Ttl<V | undefined>>);
+  constructor(
+    options: BatchCacheOptions<K, V, Ttl<V | undefined>> | PositionalBatchCacheOptions<K, V>,
+  ) {
     checkOptions(NAME, options, '{ loadMany, keyOf }', KNOWN_OPTIONS);
     const { ttl, max, loadMany, keyOf, cacheKey, batchSize = Infinity } = options ?? {};
     checkFunction(NAME, 'loadMany', loadMany);

@@ -1,5 +1,5 @@
 import { checkOptions } from '@asynclets/core';
-import type { CacheLoader, CacheOptions, CacheSetOptions } from './options.js';
+import type { CacheLoader, CacheOptions, CacheSetOptions, Ttl } from './options.js';
 import { attachState, stateOf } from './state.js';
 import { Store } from './store.js';
 
@@ -16,7 +16,7 @@ const storeOf = <K, V>(cache: Cache<K, V>): Store<K, V> => stateOf(cache);
  */
 export class Cache<K = unknown, V = unknown> {
   /** @param name What errors call the cache, for a library that builds on it. */
-  constructor(options?: CacheOptions<K, V> | null, name = 'Cache') {
+  constructor(options?: CacheOptions<K, V, Ttl<V>> | null, name = 'Cache') {
     checkOptions(name, options, '{ ttl: 60_000, max: 1000 }', KNOWN_OPTIONS);
     attachState(this, new Store(name, options ?? {}));
   }

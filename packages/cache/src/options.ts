@@ -12,10 +12,10 @@ export interface CacheLimits {
   max?: number | undefined;
 }
 
-/** The options of `new Cache`. */
-export interface CacheOptions<K, V> extends Pick<CacheLimits, 'max'> {
+/** The options of `new Cache`. `Lifetime` is the type of `ttl`, which may also be a `Ttl` function. */
+export interface CacheOptions<K, V, Lifetime = number> extends Pick<CacheLimits, 'max'> {
   /** Milliseconds to keep an entry, or a function of the value that gives them. Default `Infinity`. */
-  ttl?: Ttl<V> | undefined;
+  ttl?: Lifetime | undefined;
   /** Loads a missing key, unless `get` is given a loader of its own. */
   load?: CacheLoader<K, V> | undefined;
   /** Turns a key into what is compared, such as a string for an object. By default the key itself. */

@@ -7,7 +7,7 @@ import {
   invalid,
   isFunction,
 } from '@asynclets/core';
-import type { CacheLoader, CacheOptions, CacheSetOptions } from './options.js';
+import type { CacheLoader, CacheOptions, CacheSetOptions, Ttl } from './options.js';
 
 /** A cache's options, checked and with their defaults filled in. */
 export class Settings<K, V> {
@@ -19,7 +19,7 @@ export class Settings<K, V> {
   readonly cacheErrors: boolean;
   readonly #ttl: number | ((value: V) => number);
 
-  constructor(name: string, options: CacheOptions<K, V>) {
+  constructor(name: string, options: CacheOptions<K, V, Ttl<V>>) {
     const { ttl = Infinity, max = Infinity, load, cacheKey, cacheErrors = false } = options;
     if (load !== undefined) checkFunction(name, 'load', load);
     if (cacheKey !== undefined) checkFunction(name, 'cacheKey', cacheKey);

@@ -1,7 +1,7 @@
 import { callSoon, checkFunction, invalid } from '@asynclets/core';
 import { Entry } from './entry.js';
 import { Expiry } from './expiry.js';
-import type { CacheLoader, CacheOptions, CacheSetOptions } from './options.js';
+import type { CacheLoader, CacheOptions, CacheSetOptions, Ttl } from './options.js';
 import { Order } from './order.js';
 import { Settings } from './settings.js';
 
@@ -16,7 +16,7 @@ export class Store<K, V> {
   /** The highest version of any entry that has expired or been evicted. */
   #newestEvicted = 0;
 
-  constructor(name: string, options: CacheOptions<K, V>) {
+  constructor(name: string, options: CacheOptions<K, V, Ttl<V>>) {
     this.settings = new Settings(name, options);
   }
 

@@ -1,7 +1,7 @@
 export { callbackArguments, callGuarded, callSoon, truthyError } from './callback.js';
 export { abort, namedError, reasonOf, throwIfAborted } from './cancel/abort.js';
 export { type Abort, obey, type Subscription } from './cancel/obey.js';
-export { type MaybeSignal, type Waiter, waiterOf } from './cancel/waiter.js';
+export { chooseWaiter, type MaybeSignal, type Waiter, waiterOf } from './cancel/waiter.js';
 export {
   checkBoolean,
   checkDuration,
@@ -28,7 +28,6 @@ export type { Plan, Run } from './run/plan.js';
 export { checkTask, executeSingle } from './single/execute.js';
 export { follow } from './single/follow.js';
 export { onNextTurn } from './single/next-turn.js';
-export { SharedCall } from './single/shared.js';
 export type { Single } from './single/single.js';
 export { startTimer } from './single/timer.js';
 export { Job } from './slots/job.js';
@@ -46,7 +45,7 @@ export type { Quota } from './slots/quota.js';
 export { Rate } from './slots/rate.js';
 export { ORIGIN, type Origin, originOf } from './task/context.js';
 export { linkTrail } from './task/pledge.js';
-export { followTask, type Owner, Task } from './task/task.js';
+export { followTask, type Owner, type Standing, Task } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
 export { callWith, type Forward, forwarder, signalCarrier, takeAddedCount } from './task/wrap.js';
 export type * from './types/public.js';

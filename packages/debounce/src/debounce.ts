@@ -1,3 +1,4 @@
+import { SharedCall } from '@asynclets/cache/internal';
 import {
   type AnyFunction,
   checkDuration,
@@ -7,7 +8,6 @@ import {
   ignore,
   namedError,
   reasonOf,
-  SharedCall,
   signalCarrier,
   startTimer,
 } from '@asynclets/core';

@@ -15,11 +15,11 @@ import { AbortableLoads } from './signals.js';
 
 const KNOWN_OPTIONS = ['key', 'ttl', 'max', 'cacheErrors'];
 
-/** The options of `memoize`. */
-export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown, V = unknown>
+/** The options of `memoize`. `Lifetime` is the type of `ttl`, which may also be a `Ttl` function. */
+export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown, Lifetime = number>
   extends Pick<CacheLimits, 'max'> {
   /** Milliseconds to keep a result, or a function of the result that gives them. Default `Infinity`. */
-  ttl?: Ttl<V> | undefined;
+  ttl?: Lifetime | undefined;
   /**
    * Makes the key of a call. By default two calls are the same if all their arguments are. With
    * this option, each caller can pass its own `{ signal }` as the last argument.
@@ -61,9 +61,12 @@ export interface Memoized<A extends unknown[], R, This = unknown> {
  */
 export function memoize<A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
-  options?: NoInfer<MemoizeOptions<A, This, Awaited<R>>> | null,
+  options?: NoInfer<MemoizeOptions<A, This, Ttl<Awaited<R>>>> | null,
 ): Memoized<A, R, This>;
-export function memoize(fn: AnyFunction, options?: MemoizeOptions | null): unknown {
+export function memoize(
+  fn: AnyFunction,
+  options?: MemoizeOptions<unknown[], unknown, Ttl<unknown>> | null,
+): unknown {
   checkFunction('memoize', 'fn', fn);
   checkOptions('memoize', options, '{ ttl: 60_000, max: 1000 }', KNOWN_OPTIONS);
   const { key = keyOfArguments, ttl, max, cacheErrors } = options ?? {};

@@ -1,10 +1,10 @@
 // Calls that share a load, where each caller has a signal of its own.
 import type { Entry, Store } from '@asynclets/cache/internal';
+import { SharedCall } from '@asynclets/cache/internal';
 import {
   type AnyFunction,
   type Forward,
   type MaybeSignal,
-  SharedCall,
   throwIfAborted,
   type Waiter,
 } from '@asynclets/core';

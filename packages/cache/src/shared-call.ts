@@ -1,10 +1,15 @@
-import { type Abort, obey, type Subscription } from '../cancel/obey.js';
-import { chooseWaiter, type MaybeSignal, type Waiter } from '../cancel/waiter.js';
-import { followTask, type Owner, type Standing, Task } from '../task/task.js';
-import type { Work } from '../task/work.js';
-import type { Forward } from '../task/wrap.js';
-import type { TaskContext } from '../types/public.js';
-import { ignore } from '../values.js';
+import type {
+  Abort,
+  Forward,
+  MaybeSignal,
+  Owner,
+  Standing,
+  Subscription,
+  TaskContext,
+  Waiter,
+  Work,
+} from '@asynclets/core';
+import { chooseWaiter, followTask, ignore, obey, Task } from '@asynclets/core';
 
 interface Caller {
   readonly promise: Promise<unknown>;
