@@ -1,11 +1,22 @@
 // A real program, unchanged, on a drop-in.
 import assert from 'node:assert/strict';
-import { it } from 'node:test';
-import { emptyFolder, projectWith, run, tarball, writeFiles } from './support/projects.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { before, describe, it } from 'node:test';
+import { root } from '../scripts/workspace.js';
+import {
+  emptyFolder,
+  programFrom,
+  projectWith,
+  run,
+  tarball,
+  writeFiles,
+} from './support/projects.js';
 
 const PROGRAM = `
   const { createRequire } = require('node:module');
-  const scandir = createRequire(require.resolve('@nodelib/fs.scandir'));
+  const inside = (from, name) => createRequire(from.resolve(name));
+  const scandir = ['fast-glob', '@nodelib/fs.walk', '@nodelib/fs.scandir'].reduce(inside, require);
   const path = scandir.resolve('run-parallel');
   const original = scandir('run-parallel');
   let calls = 0;
@@ -16,31 +27,78 @@ const PROGRAM = `
     console.log(JSON.stringify({ package: scandir('run-parallel/package.json').name, calls, files }));
   });`;
 
-async function listWith(manifest, tree) {
-  const project = await projectWith(['fast-glob@3.3.3'], manifest);
+async function listIn(project, tree) {
   writeFiles(project, { 'list.cjs': PROGRAM });
   return JSON.parse(await run(project, 'node', ['list.cjs', tree]));
 }
 
-it('fast-glob lists the same files with run-parallel overridden by ours', async () => {
-  const tree = emptyFolder();
-  const files = Array.from({ length: 10_000 }, (_, n) => [`${n % 10}/${n % 97}/${n}.txt`, `${n}`]);
-  writeFiles(tree, Object.fromEntries(files));
+/** A project with fast-glob, installed by `manager` with the manual's lines that start with `field`. */
+async function overriddenAsInTheManual(field, manager, args) {
+  const lines = readFileSync(join(root, 'docs/install.md'), 'utf8')
+    .replaceAll('/path/to/clone', root)
+    .match(new RegExp(`^\\{\\n  "${field}".*?^\\}`, 'ms'))[0];
+  const project = emptyFolder();
+  writeFiles(project, {
+    'package.json': { private: true, dependencies: { 'fast-glob': '3.3.3' }, ...JSON.parse(lines) },
+  });
+  await run(project, manager, ['install', ...args]);
+  return project;
+}
 
-  const theirs = await listWith({}, tree);
-  const ours = await listWith(
-    {
+const overriders = {
+  npm: () =>
+    projectWith(['fast-glob@3.3.3'], {
       dependencies: {
         '@asynclets/core': `file:${tarball('@asynclets/core')}`,
         'run-parallel': `file:${tarball('@asynclets/run-parallel')}`,
       },
       overrides: { 'run-parallel': '$run-parallel' },
-    },
-    tree,
-  );
+    }),
+  pnpm: () => overriddenAsInTheManual('pnpm', 'pnpm', []),
+  async yarn() {
+    const registry = await run(root, 'npm', ['config', 'get', 'registry']);
+    // Yarn would take a tarball from its cache, though a newer one has the same path and version.
+    const args = ['--registry', registry, '--cache-folder', emptyFolder()];
+    return overriddenAsInTheManual('resolutions', await programFrom('yarn@1.22.22', 'yarn'), args);
+  },
+};
 
-  assert.deepEqual([theirs.package, ours.package], ['run-parallel', '@asynclets/run-parallel']);
-  assert.equal(ours.files.length, files.length);
-  assert.deepEqual(ours.files, theirs.files);
-  assert.ok(ours.calls > 900, `only ${ours.calls} calls went through it`);
+describe('fast-glob lists the same files with run-parallel overridden by ours', () => {
+  const tree = emptyFolder();
+  const files = Array.from({ length: 10_000 }, (_, n) => [`${n % 10}/${n % 97}/${n}.txt`, `${n}`]);
+  let theirs;
+
+  before(async () => {
+    writeFiles(tree, Object.fromEntries(files));
+    theirs = await listIn(await projectWith(['fast-glob@3.3.3']), tree);
+  });
+
+  for (const [manager, install] of Object.entries(overriders)) {
+    it(`under ${manager}`, async () => {
+      const ours = await listIn(await install(), tree);
+      assert.deepEqual([theirs.package, ours.package], ['run-parallel', '@asynclets/run-parallel']);
+      assert.equal(ours.files.length, files.length);
+      assert.deepEqual(ours.files, theirs.files);
+      assert.ok(ours.calls > 900, `only ${ours.calls} calls went through it`);
+    });
+  }
+});
+
+it('the drop-ins run on Node 16', async () => {
+  const names = ['array-parallel', 'array-series', 'run-parallel', 'run-series', 'async-each'];
+  const tarballs = ['core', ...names].map((name) => tarball(`@asynclets/${name}`));
+  const project = await projectWith(['--offline', ...tarballs]);
+  writeFiles(project, {
+    'old.cjs': `
+      const double = (n, done) => setTimeout(done, 0, null, n * 2);
+      for (const name of process.argv.slice(2)) {
+        const args = name === 'async-each' ? [[1], double] : [[(done) => double(1, done)]];
+        require('@asynclets/' + name)(...args, (error, results) => console.log(name, error || results));
+      }`,
+  });
+  const printed = await run(project, await programFrom('node@16.20.2', 'node'), [
+    'old.cjs',
+    ...names,
+  ]);
+  assert.deepEqual(printed.split('\n').sort(), names.map((name) => `${name} [ 2 ]`).sort());
 });

@@ -1,11 +1,18 @@
 // The three ways to install, in empty projects.
 import assert from 'node:assert/strict';
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { leafPackages, root } from '../scripts/workspace.js';
 import { budgets } from '../size/budgets.js';
 import { bundlers, gzipped } from '../size/bundlers.js';
-import { assertLoads, assertTypeChecks, writeTypedConsumers } from './support/consumers.js';
+import {
+  assertLoads,
+  assertSubpathsLoad,
+  assertTypeChecks,
+  writeSubpathConsumers,
+  writeTypedConsumers,
+} from './support/consumers.js';
 import {
   projectWith,
   run,
@@ -45,6 +52,28 @@ describe('each package from its tarball, with only what it declares', () => {
   it('all type-check', () => assertTypeChecks(projects));
 });
 
+async function assertCopiesCooperate(project) {
+  copyFileSync(new URL('programs/two-copies.js', import.meta.url), join(project, 'two-copies.mjs'));
+  const expected = { events: ['work ended', 'undid made', 'stop'], loads: [[7]], warnings: [] };
+  assert.deepEqual(JSON.parse(await run(project, 'node', ['two-copies.mjs'])), [
+    expected,
+    expected,
+  ]);
+}
+
+it('the CommonJS umbrella loads only the packages that are read', async () => {
+  const project = await projectWith(['--offline', ...tarballsFor('asynclets')]);
+  writeFiles(project, {
+    'lazy.cjs': `
+      const loaded = () => Object.keys(require.cache).flatMap((file) => file.match(/(?<=@asynclets.)[\\w-]+/) ?? []);
+      const umbrella = require('asynclets');
+      const before = loaded();
+      umbrella.map;
+      console.log(JSON.stringify([before, loaded().sort()]));`,
+  });
+  assert.deepEqual(JSON.parse(await run(project, 'node', ['lazy.cjs'])), [[], ['core', 'map']]);
+});
+
 /** `deferred` is tiny, so anything that comes along with it shows. */
 async function assertBundlesSmall(project) {
   const budget = budgets().find(({ name }) => name === 'deferred').bytes;
@@ -61,12 +90,14 @@ const ways = {
 };
 
 for (const [way, specs] of Object.entries(ways)) {
-  it(`the umbrella ${way} loads, runs, type-checks and is tree-shaken`, async () => {
+  it(`the umbrella ${way}, with its subpaths, loads, runs, type-checks and is tree-shaken`, async () => {
     const project = await projectWith(await specs());
     await assertLoads(project, 'asynclets', UMBRELLA);
     await assertMaps(project, 'asynclets');
     writeTypedConsumers(project, 'asynclets', UMBRELLA);
-    await assertTypeChecks([project]);
+    await assertSubpathsLoad(project);
+    await assertTypeChecks([project, ...writeSubpathConsumers(project)]);
+    await assertCopiesCooperate(project);
     await assertBundlesSmall(project);
   });
 }

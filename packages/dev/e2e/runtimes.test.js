@@ -5,8 +5,15 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { chromium } from 'playwright-core';
 import { publishedPackages } from '../scripts/workspace.js';
-import { behaviours, browserBehaviours } from './support/behaviours.js';
-import { findProgram, projectWith, run, tarballsFor, writeFiles } from './support/projects.js';
+import { allPassed, behaviours, browserBehaviours } from './support/behaviours.js';
+import {
+  findProgram,
+  programFrom,
+  projectWith,
+  run,
+  tarballsFor,
+  writeFiles,
+} from './support/projects.js';
 import { startServer } from './support/server.js';
 
 const RUNTIMES = {
@@ -20,7 +27,6 @@ const RUNTIMES = {
     version: /^deno 2\./,
   },
 };
-const NO_CALLS_HOME = { DENO_NO_UPDATE_CHECK: '1', DO_NOT_TRACK: '1' };
 const CHROMIUM_FLAGS = [
   '--disable-gpu',
   '--disable-quic',
@@ -29,9 +35,6 @@ const CHROMIUM_FLAGS = [
   '--disable-component-update',
   '--disable-sync',
 ];
-
-const allPassed = (...suites) =>
-  Object.fromEntries(suites.flatMap(Object.keys).map((name) => [name, 'passed']));
 
 describe('the behaviour suite', () => {
   let project;
@@ -63,11 +66,11 @@ describe('the behaviour suite', () => {
 
   for (const [name, { spec, command, args, version }] of Object.entries(RUNTIMES)) {
     it(`passes in ${name}, by import and by require`, async () => {
-      const program = join(await projectWith([spec]), 'node_modules/.bin', command);
-      assert.match(await run(project, program, ['--version'], NO_CALLS_HOME), version);
+      const program = await programFrom(spec, command);
+      assert.match(await run(project, program, ['--version']), version);
       for (const file of ['import.mjs', 'require.cjs']) {
         assert.deepEqual(
-          JSON.parse(await run(project, program, [...args, file], NO_CALLS_HOME)),
+          JSON.parse(await run(project, program, [...args, file])),
           allPassed(behaviours),
         );
       }

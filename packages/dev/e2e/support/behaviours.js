@@ -167,6 +167,14 @@ export const behaviours = {
     same(await a.promisify(a.callbackify(double))(2), 4);
   },
 
+  async 'a wait never ends early'(a) {
+    for (const ms of [1, 1, 1, 2.5, 2.5, 16.7]) {
+      const start = performance.now();
+      await a.atLeast(() => {}, ms);
+      same(Math.min(performance.now() - start, ms), ms);
+    }
+  },
+
   async 'queues and limiters'(a) {
     const order = [];
     const jobs = a.queue(async (item) => order.push(item));
@@ -266,3 +274,7 @@ export async function check(suite, library, origin) {
   }
   return results;
 }
+
+/** What `check` gives when all is well. */
+export const allPassed = (...suites) =>
+  Object.fromEntries(suites.flatMap(Object.keys).map((name) => [name, 'passed']));

@@ -2,15 +2,18 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { namedExports } from '../../scripts/umbrella.js';
-import { root } from '../../scripts/workspace.js';
+import { leafPackages, root } from '../../scripts/workspace.js';
 import { emptyFolder, run, writeFiles } from './projects.js';
 
-/** Loads `name` in `project` by `import` and by `require`, and compares it with the source in `path`. */
-export async function assertLoads(project, name, path) {
-  const values = namedExports(path)
+const valuesOf = (path) =>
+  namedExports(path)
     .filter(({ isType }) => !isType)
     .map((found) => found.name)
     .sort();
+
+/** Loads `name` in `project` by `import` and by `require`, and compares it with the source in `path`. */
+export async function assertLoads(project, name, path) {
+  const values = valuesOf(path);
   writeFiles(project, {
     'load.mjs': `
       import { createRequire } from 'node:module';
@@ -39,7 +42,7 @@ export async function assertLoads(project, name, path) {
 export function writeTypedConsumers(project, name, path) {
   const exported = namedExports(path);
   const list = exported.map((found) => `${found.isType ? 'type ' : ''}${found.name}`).join(', ');
-  const values = exported.filter(({ isType }) => !isType).map((found) => found.name);
+  const values = valuesOf(path);
   const notAny = (value) => `// @ts-expect-error\n${value}.noSuchProperty;\n`;
   const named = `import { ${list} } from '${name}';\n${values.map(notAny).join('')}`;
   const withDefault =
@@ -49,6 +52,36 @@ export function writeTypedConsumers(project, name, path) {
     'consumer.cts': `import whole = require('${name}');\n${withDefault}${notAny('whole')}`,
   });
 }
+
+/** Checks that each `asynclets/<package>` has that package's exports, and that they are the umbrella's. */
+export async function assertSubpathsLoad(project) {
+  writeFiles(project, {
+    'subpaths.mjs': `
+      import * as umbrella from 'asynclets';
+      const found = {};
+      for (const folder of process.argv.slice(2)) {
+        const { default: main, ...named } = await import('asynclets/' + folder);
+        const names = Object.keys(named).map((key) => (named[key] === umbrella[key] ? key : key + ' differs'));
+        found[folder] = { names, hasDefault: Object.values(named).includes(main) };
+      }
+      console.log(JSON.stringify(found));`,
+  });
+  const expected = Object.fromEntries(
+    leafPackages().map(({ folder, path }) => [folder, { names: valuesOf(path), hasDefault: true }]),
+  );
+  const printed = await run(project, 'node', ['subpaths.mjs', ...Object.keys(expected)]);
+  assert.deepEqual(JSON.parse(printed), expected);
+}
+
+/** Writes consumers of every subpath, each in a folder of its own in `project`. Gives the folders. */
+export const writeSubpathConsumers = (project) =>
+  leafPackages().map(({ folder, path }) => {
+    const consumers = join(project, 'subpaths', folder);
+    writeTypedConsumers(consumers, `asynclets/${folder}`, path);
+    // Subpaths are for ESM only.
+    writeFiles(consumers, { 'consumer.cts': '' });
+    return consumers;
+  });
 
 const SETTINGS = {
   'node16, with Node’s types and no DOM': {

@@ -16,12 +16,21 @@ const environment = Object.fromEntries(
   ),
 );
 
+/** Turns off the telemetry and the update checks of the tools that the tests run. */
+const NO_CALLS_HOME = {
+  DENO_NO_UPDATE_CHECK: '1',
+  DO_NOT_TRACK: '1',
+  NEXT_TELEMETRY_DISABLED: '1',
+  YARN_DISABLE_SELF_UPDATE_CHECK: 'true',
+  npm_config_update_notifier: 'false',
+};
+
 /** Runs a command, and gives what it printed. A failure's message has all its output. */
 export async function run(cwd, command, args, env) {
   try {
     const options = {
       cwd,
-      env: { ...environment, ...env },
+      env: { ...environment, ...NO_CALLS_HOME, ...env },
       maxBuffer: 2 ** 28,
       timeout: 20 * 60_000,
     };
@@ -53,6 +62,10 @@ export async function projectWith(specs, manifest) {
   await run(folder, 'npm', ['install', '--no-audit', '--no-fund', ...specs]);
   return folder;
 }
+
+/** The path of `command`, from a new install of the npm package `spec`. */
+export const programFrom = async (spec, command) =>
+  join(await projectWith([spec]), 'node_modules/.bin', command);
 
 export const tarball = (name) => join(root, 'tarballs', tarballName(name));
 

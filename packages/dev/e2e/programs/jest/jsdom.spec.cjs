@@ -1,0 +1,2 @@
+/** @jest-environment ./jsdom-with-fetch.cjs */
+require('./old-signals.cjs');
