@@ -31,7 +31,10 @@ export function abort(controller: AbortController, reason: unknown): void {
     return;
   }
   // A polyfill ignores the argument of `abort`.
-  if (!('reason' in controller.signal)) Object.assign(controller.signal, { reason });
+  const { signal } = controller;
+  if (!('reason' in signal)) {
+    Object.assign(signal, { reason: reason === undefined ? reasonOf(signal) : reason });
+  }
   depth++;
   try {
     controller.abort(reason);

@@ -28,8 +28,10 @@ export interface Subscription {
  */
 const subscriptions = new WeakMap<AbortSignal, Set<Subscription>>();
 
-function notify(this: AbortSignal): void {
-  for (const subscription of subscriptions.get(this) ?? []) subscription.check();
+function notify(this: AbortSignal, event?: Event): void {
+  // Under older compatibility dates, Cloudflare Workers do not pass the signal as `this`.
+  const all = subscriptions.get(this) ?? subscriptions.get(event?.currentTarget as AbortSignal);
+  for (const subscription of all ?? []) subscription.check();
 }
 
 /**
