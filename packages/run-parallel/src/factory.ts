@@ -52,6 +52,8 @@ export function createRunner(tasks: unknown, options?: RunParallelOptions | null
     typeof tasks === 'object' && Symbol.iterator in Object(tasks) ? [...(tasks as [])] : tasks;
   const manner = runParallelManner();
   readOptions(NAME, options, manner.known);
+  // Each run checks the options again, and must not warn of the same keys under another name.
+  manner.known = Object.keys(options ?? {});
   checkEntries(NAME, 'tasks', readInput(NAME, 'tasks', kept, isObject));
 
   return (last?: unknown) => {
