@@ -4,11 +4,12 @@
 const SERIES = ['signal', 'drain', 'onProgress'];
 const PARALLEL = ['limit', 'concurrency', ...SERIES];
 const RETRY = 'attempts delay factor maxDelay maxTime shouldRetry onRetry signal drain'.split(' ');
-const QUEUE = ['limit', 'concurrency', 'capacity'];
+const QUEUE = ['limit', 'concurrency', 'capacity', 'rate', 'signal'];
 const PUSH = ['priority', 'signal', 'drain'];
 /** `down` accepts and ignores the last three, so that one object can serve both. */
 const UP = ['limit', 'concurrency', 'onProgress', 'signal', 'rollback', 'downArgs'];
 const RUN = ['signal', 'drain'];
+const SLOT = [...RUN, 'weight'];
 const REQUEST = 'method headers body signal'.split(' ');
 const READ = [...REQUEST, 'maxBytes', 'charset'];
 
@@ -32,7 +33,7 @@ export const sampleOptions = () => ({
   ...{ attempts: 2, delay: 0, factor: 2, maxDelay: 1, maxTime: 1000, maxWait: 10 },
   ...{ ttl: 1000, max: 10, batchSize: 5, cacheErrors: true, rate: { count: 5, ms: 1 } },
   ...{ drain: true, ordered: true, descending: true, rollback: true, initial: 1, thisArg: {} },
-  ...{ onProgress: one, shouldRetry: one, onRetry: one, key: one, load: one, downArgs: [] },
+  ...{ onProgress: one, shouldRetry: one, onRetry: one, key: one, load: one, downArgs: () => [] },
   ...{ onBefore: one, onSuccess: one, onError: one, onSettled: one },
   ...{ loadMany: (keys) => keys, keyOf: (value) => value, signal: new AbortController().signal },
   ...{ method: 'POST', headers: {}, body: 'x', maxBytes: 100, charset: 'utf-8', DOMParser },
@@ -61,7 +62,11 @@ const http = { needsFetch: true };
 const methods = { one: (done) => done(null, 1), echo: (item, done) => done(null, item) };
 
 export const calls = [
-  ...each('map mapSettled forEach asyncEach filter reject some every flatMap', PARALLEL, onItems),
+  ...each(
+    'map mapSettled forEach asyncEach filter reject some every flatMap groupBy',
+    PARALLEL,
+    onItems,
+  ),
   ...each('find', [...PARALLEL, 'ordered'], onItems),
   ...each('sortBy', [...PARALLEL, 'descending'], onItems),
   ...each('mapStream', [...PARALLEL, 'ordered'], (fn, options) => onItems(fn, options).next()),
@@ -112,8 +117,9 @@ export const calls = [
     fn(one, hooks)(),
   ),
 
-  ...each('limiter', RUN, (fn, options) => fn(1)(one, options)),
-  ...each('rateLimiter', RUN, (fn, options) => fn(1, 1)(one, options)),
+  ...each('keyedLimiter', SLOT, (fn, options) => fn(1)('key', one, options)),
+  ...each('limiter', SLOT, (fn, options) => fn(1)(one, options)),
+  ...each('rateLimiter', SLOT, (fn, options) => fn(1, 1)(one, options)),
   ...each('queue callbackQueue', QUEUE, (fn, options) => fn(worker, options).push(1)),
   ...each('queue callbackQueue', PUSH, (fn, options) => fn(worker).push(1, options), {
     method: '.push',
@@ -128,6 +134,7 @@ export const calls = [
     method: '.push',
   }),
 
+  ...each('debounce', ['maxWait'], (fn, options) => fn(one, 0, options)(), timer),
   ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors'], (fn, options) => fn(one, options)()),
   ...each('Cache', ['load', 'ttl', 'max', 'cacheErrors'], (Cache, options) =>
     new Cache(options).get(1, one),
