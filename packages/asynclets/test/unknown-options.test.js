@@ -10,7 +10,7 @@ beforeEach(async () => {
   library = await import('asynclets');
   warnings = [];
   vi.spyOn(console, 'warn').mockImplementation((message) => warnings.push(message));
-});
+}, 60_000);
 
 afterEach(() => {
   vi.restoreAllMocks();

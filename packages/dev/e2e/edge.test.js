@@ -43,6 +43,8 @@ it("passes in Next.js's sandbox for edge routes, whose setImmediate throws", asy
           require('node:assert').throws(() => runtime.evaluate('setImmediate(() => {})'), /not supported/);
           evaluateInContext(process.argv[2]);
           console.log(JSON.stringify(await runtime.evaluate('runSuite()')));
+          // The sandbox's timers cannot be unreferenced, so a cache's ttl would keep the process alive.
+          process.exit();
         });`,
   });
   assert.deepEqual(

@@ -49,9 +49,9 @@ describe('the behaviour suite', () => {
     server = await startServer(project);
     const report = `console.log(JSON.stringify(await check(behaviours, library, '${server.origin}')))`;
     const imports = Object.fromEntries(
-      publishedPackages().map(({ manifest: { name } }) => [
-        name,
-        `/files/node_modules/${name}/dist/index.js`,
+      publishedPackages().flatMap(({ manifest: { name } }) => [
+        [name, `/files/node_modules/${name}/dist/index.js`],
+        [`${name}/internal`, `/files/node_modules/${name}/dist/internal.js`],
       ]),
     );
     writeFiles(project, {

@@ -33,7 +33,15 @@ export const sampleOptions = () => ({
   ...{ attempts: 2, delay: 0, factor: 2, maxDelay: 1, maxTime: 1000, maxWait: 10 },
   ...{ ttl: 1000, max: 10, batchSize: 5, cacheErrors: true, rate: { count: 5, ms: 1 } },
   ...{ drain: true, ordered: true, descending: true, rollback: true, initial: 1, thisArg: {} },
-  ...{ onProgress: one, shouldRetry: one, onRetry: one, key: one, load: one, downArgs: () => [] },
+  ...{
+    onProgress: one,
+    shouldRetry: one,
+    onRetry: one,
+    key: one,
+    cacheKey: one,
+    load: one,
+    downArgs: () => [],
+  },
   ...{ onBefore: one, onSuccess: one, onError: one, onSettled: one },
   ...{ loadMany: (keys) => keys, keyOf: (value) => value, signal: new AbortController().signal },
   ...{ method: 'POST', headers: {}, body: 'x', maxBytes: 100, charset: 'utf-8', DOMParser },
@@ -136,12 +144,12 @@ export const calls = [
 
   ...each('debounce', ['maxWait'], (fn, options) => fn(one, 0, options)(), timer),
   ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors'], (fn, options) => fn(one, options)()),
-  ...each('Cache', ['load', 'ttl', 'max', 'cacheErrors'], (Cache, options) =>
+  ...each('Cache', ['load', 'cacheKey', 'ttl', 'max', 'cacheErrors'], (Cache, options) =>
     new Cache(options).get(1, one),
   ),
   ...each(
     'BatchCache',
-    ['loadMany', 'keyOf', 'batchSize', 'ttl', 'max'],
+    ['loadMany', 'keyOf', 'cacheKey', 'batchSize', 'ttl', 'max'],
     (BatchCache, options) =>
       new BatchCache({ loadMany: (keys) => keys, keyOf: one, ...options }).get(1),
     timer,
