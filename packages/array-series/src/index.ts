@@ -3,6 +3,7 @@ export type {
   DoneContext,
   DropInCallback,
   Items,
+  Options,
   Progress,
   SeriesOptions,
   TaskContext,

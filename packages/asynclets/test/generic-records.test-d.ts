@@ -2,10 +2,13 @@ import {
   allSettled,
   type Callback,
   type Done,
+  fetchAll,
+  fetchRace,
   filter,
   forEach,
   map,
   mapSettled,
+  namedTasks,
   parallel,
   race,
   reject,
@@ -49,6 +52,13 @@ test('takes other generic objects', () => {
   <O extends Record<string, number>>(all: O): Promise<Record<string, string>> =>
     map(all, (n) => n.toFixed());
   <K extends number>(all: Record<K, string>) => map(all, (_, key): `${number}` => key);
+});
+
+test('takes a generic record of URLs, or of items for a named task', <K extends string>() => {
+  const named = namedTasks({ measure: async (url: string) => url.length });
+  (urls: Record<K, string>): Promise<Record<K, number>> => named.map(urls, 'measure');
+  (urls: Record<K, string>): Promise<Record<K, string>> => fetchAll(urls, { as: 'text' });
+  (urls: Record<K, URL>): Promise<Partial<Record<K, Response>>> => fetchRace(urls);
 });
 
 test('takes a generic record of tasks', <K extends string, V>() => {

@@ -12,10 +12,10 @@ import type {
   ValueOf,
 } from '@asynclets/core';
 
-type Style = 'promise' | 'done';
+type GraphStyle = 'promise' | 'done';
 
 /** A task's last argument. */
-type Handle<S extends Style> = S extends 'promise' ? TaskContext : Done<unknown>;
+type Handle<S extends GraphStyle> = S extends 'promise' ? TaskContext : Done<unknown>;
 
 /** An entry's function, as if it needed nothing. */
 type TaskOf<Entry> = Entry extends readonly [...unknown[], infer Last]
@@ -25,22 +25,22 @@ type TaskOf<Entry> = Entry extends readonly [...unknown[], infer Last]
   : Entry;
 
 /** What an entry gives. */
-type Given<Entry, S extends Style> = ResultOf<TaskOf<Entry>, S>;
+type Given<Entry, S extends GraphStyle> = ResultOf<TaskOf<Entry>, S>;
 
 /** The results of a graph, by name. */
-export type AutoResults<Graph, S extends Style = 'promise'> = {
+export type AutoResults<Graph, S extends GraphStyle = 'promise'> = {
   -readonly [K in keyof Graph as Exclude<K, symbol>]: Given<Graph[K], S>;
 } & {};
 
 /** The union of the results of a graph. */
-export type AnyGiven<Graph, S extends Style> = Given<ValueOf<Graph>, S>;
+export type AnyGiven<Graph, S extends GraphStyle> = Given<ValueOf<Graph>, S>;
 
 /** The results of the tasks in `Names`, as far as `Graph` tells. */
-type Picked<Graph, Names, S extends Style> = {
+type Picked<Graph, Names, S extends GraphStyle> = {
   readonly [K in Names & string]: K extends keyof Graph ? Given<Graph[K], S> : unknown;
 } & {};
 
-type Dependent<Graph, Names, S extends Style> = (
+type Dependent<Graph, Names, S extends GraphStyle> = (
   results: Picked<Graph, Names, S>,
   handle: Handle<S>,
 ) => unknown;
@@ -52,7 +52,7 @@ type Seen<Early> = { [K in keyof Early]: Early[K] };
  * Infers `Needs`, the names in each list, and types the parameters. An annotation may know more
  * than `Early` does, so any function passes here.
  */
-type Wired<Needs, Early, S extends Style> = {
+type Wired<Needs, Early, S extends GraphStyle> = {
   [K in keyof Needs]:
     | ((handle: Handle<S>) => unknown)
     | readonly [
@@ -69,7 +69,7 @@ type Misspelt<Entry, Graph> = Entry extends readonly [...infer Names extends str
   : never;
 
 /** Refuses an annotation that the results do not fit. */
-type Checked<Graph, S extends Style> = {
+type Checked<Graph, S extends GraphStyle> = {
   [K in keyof Graph]: Graph[K] extends readonly [...infer Names, infer Last]
     ? string extends Names[number]
       ? unknown
@@ -80,7 +80,7 @@ type Checked<Graph, S extends Style> = {
 };
 
 /** The type of the `graph` argument. */
-export type GraphOf<Graph, Early, Needs, S extends Style> = Unless<
+export type GraphOf<Graph, Early, Needs, S extends GraphStyle> = Unless<
   Misspelt<ValueOf<Graph>, Graph>,
   Graph & object & Seen<Early> & Wired<Needs, Early, S> & NoInfer<Checked<Graph, S> & Plain<Graph>>
 >;

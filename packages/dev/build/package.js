@@ -4,6 +4,7 @@ import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 import { callableDeclarations, callableModule } from './commonjs.js';
+import { withOwnHelperTypes } from './helper-types.js';
 
 const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
 const config = fileURLToPath(new URL('../../../tsup.config.ts', import.meta.url));
@@ -14,6 +15,15 @@ execFileSync(process.execPath, [tsup, '--config', config, ...process.argv.slice(
 
 function rewrite(file, change) {
   if (existsSync(file)) writeFileSync(file, change(readFileSync(file, 'utf8')));
+}
+
+const coreTypes = new URL('../../core/dist/index.d.ts', import.meta.url);
+for (const file of ['dist/index.d.ts', 'dist/index.d.cts']) {
+  rewrite(file, (text) =>
+    text.includes("from '@asynclets/core'")
+      ? withOwnHelperTypes(text, readFileSync(coreTypes, 'utf8'))
+      : text,
+  );
 }
 
 if (/ as default\b/.test(readFileSync('dist/index.js', 'utf8'))) {

@@ -25,9 +25,9 @@ export function umbrellaDependencies() {
 export function umbrellaSource() {
   const seen = new Set();
   const lines = leafPackages().map(({ path, manifest }) => {
-    // Many packages re-export the same shared types.
+    // Many packages re-export the same shared types, and memoize re-exports `Cache`.
     const names = namedExports(path)
-      .filter(({ name, isType }) => !isType || (!seen.has(name) && seen.add(name)))
+      .filter(({ name }) => !seen.has(name) && seen.add(name))
       .map(({ name, isType }) => (isType ? `type ${name}` : name));
     return `export { ${names.join(', ')} } from '${manifest.name}';\n`;
   });

@@ -11,6 +11,7 @@ import { checkBoolean, execute, OPTIONS, type Plan, type Run } from '@asynclets/
 import { stopAtEarliest } from './earliest.js';
 import { planTests, stopAtFirst } from './search.js';
 
+/** The options of `find`. */
 export interface FindOptions<T = unknown> extends Options<T, number> {
   /** `false` takes the first match or failure to arrive, not the first in the input. Default `true`. */
   ordered?: boolean | undefined;

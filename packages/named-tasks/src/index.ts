@@ -5,6 +5,7 @@ export type {
   Options,
   Progress,
   SeriesOptions,
+  TaskContext,
 } from '@asynclets/core';
 export { namedTasks, namedTasks as default } from './named-tasks.js';
-export type { NamedTasks } from './types.js';
+export type { NamedTasks, NamedTasksMap, NamedTasksRun } from './types.js';

@@ -3,18 +3,20 @@ import type {
   DoneContext,
   Ending,
   EntryOf,
+  InShapeOf,
   Items,
   KeyIn,
   ListOrObjectOf,
+  ListOrPlain,
   Mistake,
   Options,
-  Plain,
+  PlainRecord,
+  RecordKey,
   ResultOf,
   Results,
   SeriesOptions,
   Style,
   Unless,
-  WithValues,
 } from '@asynclets/core';
 
 /** The names of the methods that can be called with `Args`. */
@@ -52,7 +54,8 @@ type RunOptions<M, Kind, T, S extends Style> = OptionsFor<
  */
 type UnlessKnown<Allowed, Given, Text, C> = [Allowed] extends [Given] ? C : Unless<Text, C>;
 
-interface RunNamed<M, Kind> {
+/** The `series` or `parallel` of `NamedTasks`, as `Kind` says. */
+export interface NamedTasksRun<M, Kind> {
   <const T extends ListOrObjectOf<Task<M>, T>>(
     tasks: T,
     options?: RunOptions<M, Kind, T, 'either'> | null,
@@ -82,18 +85,24 @@ type AfterItem<M, T> =
     ? (...rest: Rest) => Returned
     : never;
 
-type Mappable<I> = I extends Items<unknown> ? unknown : Plain<I>;
-
-type Mapped<I, R> = I extends Items<unknown> ? R[] : WithValues<I, R>;
-
-interface MapNamed<M> {
+/** The `map` of `NamedTasks`. */
+export interface NamedTasksMap<M> {
   <I extends object, T extends Task<M, [item: Awaited<EntryOf<I>>]>>(
-    items: I & Mappable<I>,
+    items: I & ListOrPlain<I>,
     task: T,
     options?: Options<ResultOf<AfterItem<M, T>, 'either'>, KeyIn<I>> | null,
-  ): Promise<Mapped<I, ResultOf<AfterItem<M, T>, 'either'>>>;
+  ): Promise<InShapeOf<I, ResultOf<AfterItem<M, T>, 'either'>>>;
+  // For a list this overload has too many parameters, which keeps it out of the compiler's errors.
+  /** The same for a `Record<K, V>` in generic code. */
+  <K extends PropertyKey, V, T extends Task<M, [item: Awaited<V>]>, Iterates = unknown>(
+    items: PlainRecord<K, V> | { [Symbol.iterator]: Iterates },
+    task: T,
+    ...rest: unknown extends Iterates
+      ? [options?: Options<ResultOf<AfterItem<M, T>, 'either'>, RecordKey<K>> | null]
+      : [never, never]
+  ): Promise<Record<K, ResultOf<AfterItem<M, T>, 'either'>>>;
   <I extends object, T extends Task<M, [item: EntryOf<I>]>, Seen = unknown>(
-    items: I & Mappable<I>,
+    items: I & ListOrPlain<I>,
     task: T,
     ...ending: Ending<
       Options<ResultOf<AfterItem<M, T>, 'done'>, KeyIn<I>>,
@@ -101,23 +110,24 @@ interface MapNamed<M> {
         Task<M, [item: EntryOf<I>]>,
         T,
         Mistake<AfterItem<M, T>, []>,
-        Callback<Mapped<I, ResultOf<AfterItem<M, T>, 'done'>>>
+        Callback<InShapeOf<I, ResultOf<AfterItem<M, T>, 'done'>>>
       >,
       Seen
     >
   ): void;
   __promisify__<I extends object, T extends Task<M, [item: EntryOf<I>]>>(
-    items: I & Mappable<I>,
+    items: I & ListOrPlain<I>,
     task: T,
     options?: Options<ResultOf<AfterItem<M, T>, 'done'>, KeyIn<I>> | null,
-  ): Promise<Mapped<I, ResultOf<AfterItem<M, T>, 'done'>>>;
+  ): Promise<InShapeOf<I, ResultOf<AfterItem<M, T>, 'done'>>>;
 }
 
+/** What `namedTasks` gives: combinators that take the names of methods in place of tasks. */
 export interface NamedTasks<Methods> {
   /** Runs `task(done)` for each task, one at a time, and gives the results in the input's shape. */
-  series: RunNamed<Methods, 'series'>;
+  series: NamedTasksRun<Methods, 'series'>;
   /** Runs them all at once, or `limit` at a time. */
-  parallel: RunNamed<Methods, 'parallel'>;
+  parallel: NamedTasksRun<Methods, 'parallel'>;
   /** Runs `task(item, done)` for each item of a list, or each value of an object. */
-  map: MapNamed<Methods>;
+  map: NamedTasksMap<Methods>;
 }

@@ -1,5 +1,6 @@
 import { checkDuration, checkFunction, checkLimit, invalid, isFunction } from '@asynclets/core';
 
+/** The options of `retry` and `withRetry`. */
 export interface RetryOptions {
   /** The most calls of the task, the first included: a positive integer or `Infinity`. Default 5. */
   attempts?: number | undefined;

@@ -30,6 +30,11 @@ export interface Runner<T> {
   /** Runs the tasks, and obeys the signal of a context. */
   (context: TaskContext & { call?: never }): Promise<Results<T, 'either'>>;
   (callback: IfAllFinish<T, Callback<Results<T, 'done'>>>): void;
+  /**
+   * No call gets this far. The compiler reads a function's result from its last overload, so this
+   * one gives `timeout(runner, ms)` and the like their result type.
+   */
+  (callback: IfAllFinish<T, Callback<Results<T, 'done'>>>): Promise<Results<T, 'either'>>;
 }
 
 /**

@@ -39,9 +39,7 @@ export type Misfit<Step> = Step extends { up: infer Task; down: infer Down }
   : never;
 
 /** The result of a step that is not there. */
-export interface Absent {
-  readonly absentStep: true;
-}
+export type Absent = { readonly absentStep: true };
 
 /** `Results`, less those of absent steps. Comparing keys keeps `any` and `never` from passing for one. */
 export type Present<Results> = Results extends [...infer Before, infer Last]

@@ -17,6 +17,7 @@ import {
 } from '@asynclets/core';
 import { type Comparable, compareKeys, readKey, type SortKey } from './keys.js';
 
+/** The options of `sortBy`. */
 export interface SortByOptions<T = SortKey> extends Options<T, number> {
   /** Puts the greatest key first. Items with equal keys still keep their order. Default `false`. */
   descending?: boolean | undefined;

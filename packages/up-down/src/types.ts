@@ -19,6 +19,7 @@ export type Direction = 'up' | 'down';
 /** `limit` holds within a level, and the `key` of `onProgress` is the system's index. */
 export type DownOptions = Omit<Options<unknown, number>, 'signal' | 'drain'>;
 
+/** The options of `up`. */
 export interface UpOptions<State = Record<string, unknown>> extends DownOptions {
   /** Fails the start with `signal.reason`, once the running hooks have finished. */
   signal?: AbortSignal | undefined;

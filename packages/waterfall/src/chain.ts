@@ -10,6 +10,7 @@ import type {
   Unless,
 } from '@asynclets/core';
 
+/** The options of `waterfall`. */
 export interface WaterfallOptions<Initial = unknown> extends SeriesOptions<unknown, Key> {
   /** What the first step is given, as it is: a promise is not awaited. */
   initial?: Initial;

@@ -1,4 +1,4 @@
-export type { Callback, Done, Progress, TaskContext } from '@asynclets/core';
+export type { Callback, Done, Progress, SeriesOptions, TaskContext } from '@asynclets/core';
 export { doUntil } from './do-until.js';
 export { doWhilst } from './do-whilst.js';
 export { forever } from './forever.js';

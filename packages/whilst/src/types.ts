@@ -8,6 +8,7 @@ import type {
   Unless,
 } from '@asynclets/core';
 
+/** The options of the loops. */
 export interface LoopOptions<T = unknown> extends SeriesOptions<T, number> {
   /** What stands for the last result before the first round. A promise is not awaited. */
   initial?: T | undefined;
@@ -30,7 +31,7 @@ export type LoopEnding<F, T, C, Seen> = Ending<LoopOptions<T>, Unless<Mistake<F,
 // Without `initial`, a parameter with no annotation settles `T` before the body's result is seen.
 // So the result has a type parameter of its own, `R`.
 
-export interface BodyFirstLoop {
+export type BodyFirstLoop = {
   <T>(body: Body<T, NoInfer<T>>, test: Test<T>, options: WithInitial<T>): Promise<T>;
   <T = unknown, R extends T = T>(
     body: Body<T | undefined, R>,
@@ -47,9 +48,9 @@ export interface BodyFirstLoop {
     test: Test<Value<F, T>>,
     options?: LoopOptions<T> | null,
   ): Promise<Value<F, T>>;
-}
+};
 
-export interface EndlessLoop {
+export type EndlessLoop = {
   <T>(body: Body<T, NoInfer<T>>, options: WithInitial<T>): Promise<never>;
   <T = unknown, R extends T = T>(
     body: Body<T | undefined, R>,
@@ -60,4 +61,4 @@ export interface EndlessLoop {
     ...ending: LoopEnding<F, T, (error: Error) => void, Seen>
   ): void;
   __promisify__<T>(body: DoneTask<T>, options?: LoopOptions<T> | null): Promise<never>;
-}
+};

@@ -23,7 +23,7 @@ export interface DoneContext<T = unknown> extends Done<T> {
 export type Callback<T> = (error: Error | null, result: T) => void;
 
 /** What `onProgress` is told when a task finishes. */
-export type Progress<T = unknown, K extends Key = Key> = (
+export type Progress<T = unknown, K extends number | string = number | string> = (
   | { status: 'fulfilled'; value: T }
   | { status: 'rejected'; reason: unknown }
 ) & {
@@ -37,7 +37,7 @@ export type Progress<T = unknown, K extends Key = Key> = (
 };
 
 /** The options of a combinator that runs one task at a time. */
-export interface SeriesOptions<T = unknown, K extends Key = Key> {
+export interface SeriesOptions<T = unknown, K extends number | string = number | string> {
   /** Ends the call with `signal.reason`, and aborts the running tasks. */
   signal?: AbortSignal | undefined;
   /** If the call ends early, report only after the running tasks have finished. Default `false`. */
@@ -47,7 +47,8 @@ export interface SeriesOptions<T = unknown, K extends Key = Key> {
 }
 
 /** The options that every combinator takes. */
-export interface Options<T = unknown, K extends Key = Key> extends SeriesOptions<T, K> {
+export interface Options<T = unknown, K extends number | string = number | string>
+  extends SeriesOptions<T, K> {
   /** The most tasks in flight: a positive integer or `Infinity` (the default). */
   limit?: number | undefined;
   /** Another name for `limit`. */

@@ -119,7 +119,9 @@ export type Mistake<F, Short> = F extends (...args: infer Given) => infer Return
     : PromisesValue<Returned> extends true
       ? Given extends Short
         ? never
-        : 'In callback style, a function that takes `done` must pass its result to it'
+        : [Given, F] extends [[unknown, ...unknown[]], () => unknown]
+          ? never // It has overloads, and the promise belongs to the one without `done`.
+          : 'In callback style, a function that takes `done` must pass its result to it'
       : never
   : never;
 
@@ -185,7 +187,7 @@ type DoneResult<E> = E extends () => PromiseLike<infer Value>
 /** What an entry gives to a drop-in with no callback. */
 type EitherResult<E> = E extends (...args: infer Given) => infer Returned
   ? Given extends [] | [TaskContext]
-    ? Given extends [DoneContext<never>]
+    ? Given extends [Done<never> & TaskContext]
       ? EitherValue<Passed<Given[0]>, Returned>
       : Awaited<Returned>
     : EitherValue<Passed<Given[0]>, Returned>
