@@ -1,5 +1,15 @@
 // An overload that steps aside, so that an error is easier to read, must still take every right call.
-import { type Callback, type Done, map, type Options, pipe, runSeries } from 'asynclets';
+import {
+  type Callback,
+  type Done,
+  fetchRace,
+  map,
+  type Options,
+  pipe,
+  runSeries,
+  saga,
+  waterfall,
+} from 'asynclets';
 import { expectTypeOf, test, vi } from 'vitest';
 
 declare const list: number[];
@@ -18,6 +28,14 @@ test('takes any kind of final callback', () => {
   (...ending: [Callback<string[]>]) => map(list, fn, ...ending);
   (...ending: [Callback<string[]>] | [null, Callback<string[]>]) => map(list, fn, ...ending);
   runSeries<number>([(done) => done(null, 1)], (_, all) => all satisfies number[]);
+});
+
+test('untyped input does not pick an overload for generic code', () => {
+  expectTypeOf(map({ a: 1 }, fn, untyped)).toBeVoid();
+  map(untyped, fn, (error) => expectTypeOf(error).toEqualTypeOf<Error | null>());
+  waterfall(untyped, (_, value) => expectTypeOf(value).toBeUnknown());
+  expectTypeOf(saga(untyped)).resolves.not.toEqualTypeOf<[]>();
+  expectTypeOf(fetchRace([untyped].slice())).resolves.toEqualTypeOf<Response>();
 });
 
 test('the last overload is the one in callback style', () => {

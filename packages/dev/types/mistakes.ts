@@ -49,6 +49,7 @@ named.parallel(['task'], { limit: '2' });
 a.arraySeries([task], null, { drain: 'yes' });
 a.doWhilst(task, Boolean, { drain: 'yes' });
 a.forever(task, { drain: 'yes' });
+a.queue(fn).push(1, { priority: '2' });
 a.reduce(list, fn, 0, { drain: 'yes' });
 a.retry(task, { attempts: '2' });
 a.runSeries([task], { drain: 'yes' });

@@ -1,4 +1,12 @@
-import type { Items, KeyOf, Plain, WithValues } from '@asynclets/core';
+import type {
+  Items,
+  KeyOf,
+  ListOrPlain,
+  Plain,
+  PlainRecord,
+  RecordKey,
+  WithValues,
+} from '@asynclets/core';
 import { invalid, isPlainObject } from '@asynclets/core';
 import { map } from '@asynclets/map';
 import { type AnyFetchOptions, commonOptions, fetcher, hasMethod } from './many.js';
@@ -32,6 +40,31 @@ export function fetchAll<
   urls: O & object & Plain<O>,
   options?: FetchOptions<F, D, KeyOf<O>> | null,
 ): Promise<WithValues<O, FetchResult<F, NoInfer<D>>>>;
+/** The same for a `Record<K, string>` in generic code. */
+export function fetchAll<
+  K extends PropertyKey,
+  F extends FetchFormat = 'response',
+  D = GlobalDocument,
+>(
+  urls: PlainRecord<K, FetchInput | PromiseLike<FetchInput>>,
+  options?: FetchOptions<F, D, RecordKey<K>> | null,
+): Promise<Record<K, FetchResult<F, NoInfer<D>>>>;
+// The compiler explains a mistake by this overload, so it takes both shapes.
+/** The same for URLs that may be either a list or an object. */
+export function fetchAll<
+  U extends
+    | Items<FetchInput | PromiseLike<FetchInput>>
+    | Record<string, FetchInput | PromiseLike<FetchInput>>,
+  F extends FetchFormat = 'response',
+  D = GlobalDocument,
+>(
+  urls: U & ListOrPlain<U>,
+  options?: FetchOptions<F, D> | null,
+): Promise<
+  U extends Items<unknown>
+    ? FetchResult<F, NoInfer<D>>[]
+    : WithValues<U, FetchResult<F, NoInfer<D>>>
+>;
 export async function fetchAll(urls: object, options?: object | null): Promise<unknown> {
   const fetchOne = fetcher('fetchAll', options as AnyFetchOptions);
   if (!hasMethod(urls, Symbol.iterator, Symbol.asyncIterator, 'getReader')) {

@@ -1,4 +1,13 @@
-import type { KeyOf, Plain, TaskContext, WithValues } from '@asynclets/core';
+import type {
+  Items,
+  KeyOf,
+  ListOrPlain,
+  Plain,
+  PlainRecord,
+  RecordKey,
+  TaskContext,
+  WithValues,
+} from '@asynclets/core';
 import { invalid, isPlainObject } from '@asynclets/core';
 import { race } from '@asynclets/race';
 import { type AnyFetchOptions, commonOptions, fetcher, hasMethod } from './many.js';
@@ -32,6 +41,29 @@ export function fetchRace<
   urls: O & object & Plain<O>,
   options?: FetchOptions<F, D, KeyOf<O>> | null,
 ): Promise<Partial<WithValues<O, FetchResult<F, NoInfer<D>>>>>;
+/** The same for a `Record<K, string>` in generic code. */
+export function fetchRace<
+  K extends PropertyKey,
+  F extends FetchFormat = 'response',
+  D = GlobalDocument,
+>(
+  urls: PlainRecord<K, FetchInput>,
+  options?: FetchOptions<F, D, RecordKey<K>> | null,
+): Promise<Partial<Record<K, FetchResult<F, NoInfer<D>>>>>;
+// The compiler explains a mistake by this overload, so it takes both shapes.
+/** The same for URLs that may be either a list or an object. */
+export function fetchRace<
+  U extends (Iterable<FetchInput> & object) | Record<string, FetchInput>,
+  F extends FetchFormat = 'response',
+  D = GlobalDocument,
+>(
+  urls: U & ListOrPlain<U>,
+  options?: FetchOptions<F, D> | null,
+): Promise<
+  U extends Items<unknown>
+    ? FetchResult<F, NoInfer<D>>
+    : Partial<WithValues<U, FetchResult<F, NoInfer<D>>>>
+>;
 export async function fetchRace(urls: object, options?: object | null): Promise<unknown> {
   const fetchOne = fetcher('fetchRace', options as AnyFetchOptions);
   const taskFor = (url: unknown) => (context: TaskContext) => fetchOne(url as FetchInput, context);

@@ -45,10 +45,10 @@ export type QueueEvent = 'saturated' | 'empty' | 'drain' | 'error';
 export interface Queue<T, R> {
   /** Adds one item, behind those of the same priority, and gives its result. */
   push(item: T, options?: PushOptions | null): Promise<R>;
-  push(item: T, ...ending: Ending<PushOptions, Callback<R>>): void;
+  push<Seen = unknown>(item: T, ...ending: Ending<PushOptions, Callback<R>, Seen>): void;
   /** Adds one item, ahead of those of the same priority, and gives its result. */
   unshift(item: T, options?: PushOptions | null): Promise<R>;
-  unshift(item: T, ...ending: Ending<PushOptions, Callback<R>>): void;
+  unshift<Seen = unknown>(item: T, ...ending: Ending<PushOptions, Callback<R>, Seen>): void;
   /** Gives out no more slots until `resume`. Running items go on. A closed queue ignores it. */
   pause(): void;
   /** Lets the waiting items start again. */

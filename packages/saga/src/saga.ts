@@ -4,6 +4,7 @@ import type {
   Ending,
   EntryOf,
   Items,
+  Known,
   ListOf,
   Results,
   Unless,
@@ -77,7 +78,7 @@ export function saga<T>(
 export function saga<T>(steps: Items<SagaStep<T>>, options?: SagaOptions<T> | null): Promise<T[]>;
 /** Runs any number of steps with different results. Each `down` needs an annotation, which is checked. */
 export function saga<Steps extends ListOf<AnyStep>>(
-  steps: Unless<Misfit<EntryOf<Steps>>, Steps>,
+  steps: Unless<Misfit<EntryOf<Known<Steps>>>, Steps>,
   options?: SagaOptions | null,
 ): Promise<Results<Ups<Steps>, 'promise'>>;
 /** Runs `up(done)` for each step, and on a failure `down(result, done)`. Calls back with the results. */

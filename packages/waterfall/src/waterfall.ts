@@ -1,4 +1,4 @@
-import type { Ending, ListOrObjectOf } from '@asynclets/core';
+import type { Ending, Known, ListOrObjectOf } from '@asynclets/core';
 import { execute, SERIES_OPTIONS } from '@asynclets/core';
 import type {
   AnyStep,
@@ -76,7 +76,7 @@ export function waterfall<
   steps: Steps & Fits<Steps, DoneChained<Steps, FirstValues<Initial>>>,
   ...ending: Ending<
     WaterfallOptions<Initial>,
-    FinalCallback<LastPassed<Steps, FirstValues<NoInfer<Initial>>>>,
+    FinalCallback<LastPassed<Known<Steps>, FirstValues<NoInfer<Initial>>>>,
     Seen
   >
 ): void;

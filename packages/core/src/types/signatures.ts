@@ -14,7 +14,7 @@ export type Plain<O> = O extends
   : unknown;
 
 /** `Plain`, which also rules out a union with a list in it. */
-export type OnlyPlain<O> = [Extract<O, Items<unknown>>] extends [never] ? Plain<O> : never;
+export type OnlyPlain<O> = [Extract<Known<O>, Items<unknown>>] extends [never] ? Plain<O> : never;
 
 /** A plain object. Unlike `Plain`, it also fits a record whose type is generic. */
 export type PlainRecord<K extends PropertyKey, V> = Record<K, V> &
@@ -26,7 +26,7 @@ export type PlainRecord<K extends PropertyKey, V> = Record<K, V> &
   };
 
 /** The keys of a `Record<K, V>`, as `Object.keys` gives them. */
-export type RecordKey<K> = (K & string) | `${K & number}`;
+export type RecordKey<K> = NoInfer<(K & string) | `${K & number}`>;
 
 /** Intersected with a parameter, rules out what is neither a list nor a plain object. */
 export type ListOrPlain<I> = I extends Items<unknown> ? unknown : Plain<I>;
