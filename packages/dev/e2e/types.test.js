@@ -19,16 +19,24 @@ const libraries = publishedPackages()
     rows: name === 'asynclets' ? Object.values(wrappers).flat() : (wrappers[folder] ?? []),
   }));
 
-/** The wrappers, and values that have the parameters and the result of every function as their type. */
-function librarySource({ name, values, rows }, extension) {
+const importOf = (name, extension) =>
+  extension === 'cts' ? `import lib = require('${name}');` : `import * as lib from '${name}';`;
+
+/** Exports whose types are the parameters and the result of every function. */
+function partsSource({ name, values }, extension) {
   return [
-    extension === 'cts' ? `import lib = require('${name}');` : `import * as lib from '${name}';`,
+    importOf(name, extension),
     'declare function partsOf<F>(fn: F): F extends (...args: infer A) => infer R ? [A, R] : F;',
     ...values.map((value) => `export const ${value.name}Parts = partsOf(lib.${value.name});`),
-    // In a .mts or .cts file, a lone type parameter of an arrow function needs a comma.
-    ...rows.map(
-      ([wrapper], index) => `export const wrapper${index} = ${wrapper.replace(/^<T>/, '<T,>')};`,
-    ),
+  ].join('\n');
+}
+
+function librarySource({ name, rows }, extension) {
+  // In a .mts or .cts file, a lone type parameter of an arrow function needs a comma.
+  const functions = rows.map(([wrapper]) => wrapper.replace(/^<T>/, '<T,>'));
+  return [
+    importOf(name, extension),
+    ...functions.map((wrapper, index) => `export const wrapper${index} = ${wrapper};`),
   ].join('\n');
 }
 
@@ -94,7 +102,10 @@ describe('a library that wraps ours, under pnpm', () => {
 
   for (const { version, tsc } of compilers) {
     it(`publishes exact types with TypeScript ${version}`, async () => {
-      const sources = writeSources('library', librarySource);
+      const sources = [
+        ...writeSources('library', librarySource),
+        ...writeSources('parts', partsSource),
+      ];
       await compile(tsc, sources, { declaration: true, emitDeclarationOnly: true });
       for (const source of sources) {
         rmSync(join(workspace, source));
