@@ -15,8 +15,9 @@ import { execute, isPlainObject, onTasks, readInput } from '@asynclets/core';
 import { type Outcomes, planOutcomes } from './outcomes.js';
 
 /**
- * Runs every task whatever fails, and gives their outcomes in the shape of the input, each as in
- * `Promise.allSettled`. A promise or a value can stand for a task.
+ * Runs every task, even if some fail, and gives their outcomes as an array, or for an object under
+ * the same keys. An outcome is as in `Promise.allSettled`. You can pass a promise or a value in
+ * place of a task.
  *
  * @example
  * const { disk, mail } = await allSettled({ disk: async () => 80, mail: () => Promise.reject('down') });
@@ -27,7 +28,7 @@ export function allSettled<T extends ListOrObjectOf<PromiseEntry, T>>(
   tasks: T,
   options?: Options<AnyResult<T, 'promise'>, KeyIn<T>> | null,
 ): Promise<Outcomes<T, 'promise'>>;
-/** Runs `task(done)` for every task whatever fails, and calls back with their outcomes. */
+/** Runs `task(done)` for every task, even if some fail, and calls back with their outcomes. */
 export function allSettled<T extends ListOrObjectOf<DoneTask, T>, Seen = unknown>(
   tasks: T,
   ...ending: Ending<

@@ -22,8 +22,8 @@ import { execute, isPlainObject, onItems, readInput } from '@asynclets/core';
 import { planOutcomes } from './outcomes.js';
 
 /**
- * Calls `fn` on every item whatever fails, and gives the outcomes in input order, each as in
- * `Promise.allSettled`.
+ * Calls `fn` on every item, even if some fail, and gives the outcomes in input order. An outcome is
+ * as in `Promise.allSettled`.
  *
  * @example
  * const outcomes = await mapSettled(['1', '{'], async (text) => JSON.parse(text), { limit: 2 });
@@ -46,7 +46,8 @@ export function mapSettled<K extends PropertyKey, V, R>(
   fn: ItemFunction<V, R, RecordKey<K>>,
   options?: Options<Awaited<R>, RecordKey<K>> | null,
 ): Promise<Record<K, PromiseSettledResult<Awaited<R>>>>;
-// The compiler explains a mistake in promise style by this overload, so it takes both shapes.
+// The compiler reports a mistake in promise style against this overload, so it takes both lists and
+// objects.
 /** The same for items that may be either a list or an object. */
 export function mapSettled<I extends object, R>(
   items: I & ListOrPlain<I>,
@@ -73,7 +74,7 @@ export function mapSettled<K extends PropertyKey, V, R, F = unknown, Seen = unkn
     Seen
   >
 ): void;
-// Last, because the compiler explains a mistake by the last overload.
+// This overload comes last, because the compiler reports a mistake against the last one.
 /** Calls `fn(item, done)` on every item, and calls back with the outcomes in input order. */
 export function mapSettled<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,

@@ -1,7 +1,7 @@
 import type { Input, Items, Plan, ResultOf, Style, Work } from '@asynclets/core';
 import { shape } from '@asynclets/core';
 
-/** The outcomes of a list or an object of entries, by position. */
+/** The outcomes of a list or an object of tasks, with the same indexes or keys. */
 export type Outcomes<T, S extends Style> = T extends readonly unknown[]
   ? { -readonly [K in keyof T]: PromiseSettledResult<ResultOf<T[K], S>> }
   : T extends Items<infer E>

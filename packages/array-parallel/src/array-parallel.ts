@@ -38,8 +38,11 @@ export function arrayParallel<R, T extends AsWritten = object>(
   callback: IfAllFinish<T, DropInCallback<R[], null>>,
 ): void;
 /**
+ * Replaces the npm package array-parallel. In new code, use `parallel`.
+ *
  * Runs tasks all at once with `context` as `this`, and gives their results. A task finishes by
- * calling `done`; if it does not declare `done`, or reads `signal` from it, with what it returns.
+ * calling `done`. If it does not declare `done`, or reads `signal` from it, it finishes with what
+ * it returns.
  *
  * @example
  * const results = await arrayParallel([async () => 1, () => 'two']);

@@ -41,8 +41,11 @@ export function arraySeries<R, T extends AsWritten = object>(
   callback: IfAllFinish<T, DropInCallback<R[]>>,
 ): void;
 /**
+ * Replaces the npm package array-series. In new code, use `series`.
+ *
  * Runs tasks one at a time with `context` as `this`, and gives their results. A task finishes by
- * calling `done`; if it does not declare `done`, or reads `signal` from it, with what it returns.
+ * calling `done`. If it does not declare `done`, or reads `signal` from it, it finishes with what
+ * it returns.
  *
  * @example
  * const results = await arraySeries([async () => 1, () => 'two']);

@@ -19,8 +19,11 @@ type Value<F, R> = F extends (...args: infer Given) => infer Returned
   : R;
 
 /**
+ * Replaces the npm package async-each. In new code, use `map`.
+ *
  * Calls `fn(item, done)` on each item, and gives the results in input order. `fn` finishes by
- * calling `done`; if it does not declare `done`, or reads `signal` from it, with what it returns.
+ * calling `done`. If it does not declare `done`, or reads `signal` from it, it finishes with what
+ * it returns.
  *
  * @example
  * const lengths = await asyncEach(['a', 'bc'], async (word) => word.length);

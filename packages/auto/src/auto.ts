@@ -20,8 +20,8 @@ export function auto<Graph, Early, const Needs>(
   options?: Options<AnyGiven<Graph, 'promise'>, KeyOf<Graph>> | null,
 ): Promise<AutoResults<Graph>>;
 /**
- * Runs `task(done)` and `[...names, task(results, done)]`, and calls back with the results by name:
- * after a failure, those so far.
+ * Runs `task(done)` and `[...names, task(results, done)]`, and calls back with the results by name.
+ * After a failure, the callback gets the results so far.
  */
 export function auto<Graph, Early, const Needs, Seen = unknown>(
   graph: GraphOf<Graph, Early, Needs, 'done'>,

@@ -4,7 +4,7 @@ import { type AnyFunction, checkFunction, invalid, isPlainObject } from '@asyncl
 export interface Vertex {
   name: string;
   task: AnyFunction;
-  /** It was written as a list, so its task gets the results first. */
+  /** Whether the entry is an array. If so, its task gets the results as its first argument. */
   takesResults: boolean;
   needs: Vertex[];
   neededBy: Vertex[];
@@ -46,13 +46,16 @@ export function begin(vertices: Vertex[]): Vertex[] {
   return vertices.filter((vertex) => !vertex.missing);
 }
 
-/** Marks `vertex` as finished, and passes `onReady` those that were waiting only for it. */
+/**
+ * Marks `vertex` as finished, and calls `onReady` with each vertex that was waiting only for it.
+ */
 export function release(vertex: Vertex, onReady: (next: Vertex) => void): void {
   for (const next of vertex.neededBy) if (!--next.missing) onReady(next);
 }
 
 function checkForCycle(vertices: Vertex[]): void {
-  // A rehearsal. Each vertex that it leaves stuck needs another such, so following them must loop.
+  // A dry run finds the vertices that could never start. Each of them depends on another of them,
+  // so following those dependencies leads to a cycle.
   const ready = begin(vertices);
   for (const vertex of ready) release(vertex, (next) => ready.push(next));
   const path = new Set<string>();

@@ -25,7 +25,8 @@ export function planGraph(run: Run, graph: unknown): Plan {
       results[vertex.name] = value;
       release(vertex, (next) => run.add(next, next.name));
     },
-    // As in async, the results beside an error include what the failing task passed to `done`.
+    // As in async, the results that come with an error include what the failing task passed to
+    // `done`.
     onDoneError(values, index) {
       if (values.length) results[keys[index] as string] = values[0];
     },

@@ -1,6 +1,7 @@
 // The compiler types the parameters of every callback before it looks at what any of them returns.
-// So a graph is inferred three ways: `Needs` and `Early` are what it shows beforehand, and give the
-// parameters their types; `Graph` is the whole, which is checked and gives the result.
+// So a graph is inferred into three type parameters. `Needs` and `Early` hold what is known before
+// that step, and give the parameters their types. `Graph` is the whole graph, which is checked and
+// gives the type of the result.
 import type {
   Done,
   KeyOf,
@@ -17,7 +18,7 @@ type GraphStyle = 'promise' | 'done';
 /** A task's last argument. */
 type Handle<S extends GraphStyle> = S extends 'promise' ? TaskContext : Done<unknown>;
 
-/** An entry's function, as if it needed nothing. */
+/** An entry's function, without its `results` parameter. */
 type TaskOf<Entry> = Entry extends readonly [...unknown[], infer Last]
   ? Last extends (results: never, ...rest: infer Rest) => infer Returned
     ? (...rest: Rest) => Returned
@@ -35,7 +36,7 @@ export type AutoResults<Graph, S extends GraphStyle = 'promise'> = {
 /** The union of the results of a graph. */
 export type AnyGiven<Graph, S extends GraphStyle> = Given<ValueOf<Graph>, S>;
 
-/** The results of the tasks in `Names`, as far as `Graph` tells. */
+/** The results of the tasks in `Names`, as far as `Graph` knows them. */
 type Picked<Graph, Names, S extends GraphStyle> = {
   readonly [K in Names & string]: K extends keyof Graph ? Given<Graph[K], S> : unknown;
 } & {};

@@ -2,8 +2,8 @@ import type { Items } from '@asynclets/core';
 import { group } from './group.js';
 
 /**
- * Yields the items of an async iterable in arrays of `size`; the last may be shorter. It reads only
- * while a batch is asked for, and leaving the loop closes the source.
+ * Yields the items of an async iterable in arrays of `size`; the last may be shorter. It reads the
+ * source only when a batch is needed, and leaving the loop closes the source.
  *
  * @example
  * async function* letters() {

@@ -1,7 +1,7 @@
 import { checkLimit, ignore, readInput } from '@asynclets/core';
 import { checkIterable, executeStream } from '@asynclets/map-stream/internal';
 
-/** Makes a complete batch into what is yielded. */
+/** Turns a complete batch into the value that is yielded. */
 type Seal = (batch: unknown[]) => unknown;
 
 /** Checks `items` and `size`, and gives an iterator of batches that is async if `items` is. */
@@ -17,7 +17,8 @@ export function group(
   return groupSync(Array.isArray(items) ? [...items] : (items as Iterable<unknown>), size, seal);
 }
 
-// Not a generator, whose `return()` before the first `next()` would leave the source open.
+// This is not a generator, because a generator's `return()` before the first `next()` would leave
+// the source open.
 function groupSync(items: Iterable<unknown>, size: number, seal: Seal): IterableIterator<unknown> {
   let source: Iterator<unknown> | undefined;
   let done: boolean | undefined;
@@ -48,14 +49,16 @@ function groupSync(items: Iterable<unknown>, size: number, seal: Seal): Iterable
   };
 }
 
-// Not a generator, whose `return()` would wait for as long as the source is silent.
+// This is not a generator, because a generator's `return()` would hang while the source is waiting
+// for data.
 function groupAsync(
   name: string,
   items: unknown,
   size: number,
   seal: Seal,
 ): AsyncIterableIterator<unknown> {
-  // The tasks do nothing, so `drain` only makes closing wait for a source that drains.
+  // There are no tasks to wait for here. `drain` is set so that closing waits for a source that has
+  // running tasks of its own, such as a `mapStream` with `drain`.
   return executeStream(
     name,
     { drain: true },
@@ -76,7 +79,7 @@ function groupAsync(
           result: send,
         };
       },
-      // Nothing is read ahead.
+      // The source is read only while the consumer is waiting for a batch.
       slots: (_unread, waiting) => Math.min(waiting, 1),
     },
   );

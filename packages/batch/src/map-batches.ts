@@ -44,7 +44,8 @@ export function mapBatches(
   return execute('mapBatches', options, callback, (run) => {
     const work = onItems(run, 'fn', fn);
     const batches = group(run.name, items, size, run.style === 'promise' ? awaitItems : undefined);
-    // An array is split at once, so that the promises in it are all watched from the start.
+    // An array is split at once, so that a promise in a late batch cannot become an unhandled
+    // rejection.
     const list = Array.isArray(items) ? [...(batches as Iterable<unknown>)] : batches;
     const count = countItems(items as object);
     const total = count && Math.ceil(count / Math.min(size, count));

@@ -1,11 +1,15 @@
 import { attempt } from '@asynclets/core';
 
-/** A promise with the means to settle it. Only the first call of `resolve` or `reject` counts. */
+/**
+ * A promise that has its own `resolve` and `reject`. Only the first call of `resolve` or `reject`
+ * counts.
+ */
 export interface Deferred<T = void> extends Promise<T> {
   /** Fulfills the promise, or makes it follow another. */
   readonly resolve: (value: T | PromiseLike<T>) => void;
+  /** Rejects the promise. */
   readonly reject: (reason?: unknown) => void;
-  /** It is `pending` while the promise follows another that has not settled. */
+  /** The current state. After `resolve(other)`, it stays `pending` until `other` settles. */
   readonly state: 'pending' | 'fulfilled' | 'rejected';
 }
 

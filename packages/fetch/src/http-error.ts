@@ -9,6 +9,7 @@ import { parseRetryAfter } from './retry-after.js';
  * console.log(error.status, await error.response.text()); // => 503 Try later
  */
 export class HttpError extends Error {
+  /** Always `'HttpError'`. */
   override readonly name = 'HttpError';
   /** The reply's status. It is 0 for a redirect that a browser hides. */
   readonly status: number;

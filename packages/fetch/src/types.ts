@@ -39,13 +39,21 @@ export interface FetchDocumentInit<D = GlobalDocument> extends FetchReadInit {
 
 /** The result for each value of the `as` option. `D` is the type of a document. */
 export interface FetchResults<D = GlobalDocument> {
+  /** The reply itself, with its whole body received. */
   response: Response;
+  /** The body, parsed as JSON. */
   json: unknown;
+  /** The body as text. */
   text: string;
+  /** The body, parsed as `fetchBoolean` does. */
   boolean: boolean;
+  /** The body, parsed as `fetchNumber` does. */
   number: number;
+  /** The body, parsed as `fetchInteger` does. */
   integer: number;
+  /** The body, parsed as an XML document. */
   xml: D;
+  /** The body, parsed as an HTML document. */
   html: D;
 }
 

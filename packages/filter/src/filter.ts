@@ -55,7 +55,8 @@ export function filter<K extends PropertyKey, V>(
   test: ItemFunction<V, unknown, RecordKey<K>>,
   options?: Options<unknown, RecordKey<K>> | null,
 ): Promise<Partial<Record<K, Awaited<V>>>>;
-// The compiler explains a mistake in promise style by this overload, so it takes both shapes.
+// The compiler reports a mistake in promise style against this overload, so it takes both lists and
+// objects.
 /** The same for items that may be either a list or an object. */
 export function filter<I extends object>(
   items: I & ListOrPlain<I>,
@@ -74,7 +75,7 @@ export function filter<K extends PropertyKey, V, F = unknown, Seen = unknown>(
   test: DoneFunction<V, unknown> & F,
   ...ending: Ending<Options<unknown, RecordKey<K>>, CallbackFor<F, Partial<Record<K, V>>>, Seen>
 ): void;
-// Last, because the compiler explains a mistake by the last overload.
+// This overload comes last, because the compiler reports a mistake against the last one.
 /** Keeps the items for which `test(item, done)` passes a truthy value to `done`. */
 export function filter<T, F = unknown, Seen = unknown>(
   items: Items<T>,

@@ -1,11 +1,11 @@
 import type { Items } from '@asynclets/core';
 import { execute, isPlainObject, onItems, readInput, shape } from '@asynclets/core';
 
-/** Some of the items of a list or an object, in its shape. */
+/** The kept items: an array for a list, and an object for an object. */
 export type Selected<I> =
   I extends Items<infer T> ? Awaited<T>[] : { -readonly [K in keyof I]?: Awaited<I[K]> };
 
-/** Keeps the items whose test is `wanted`, by truthiness. */
+/** Keeps the items whose test result, as a boolean, equals `wanted`. */
 export function select(
   name: string,
   wanted: boolean,

@@ -1,8 +1,8 @@
 import type { Plan, Run } from '@asynclets/core';
 
 /**
- * Makes `tests` end as a search of one item at a time would end: at the earliest item in the input whose
- * test passes or fails, once every test before it has finished.
+ * Gives `tests` the same outcome as testing one item at a time. The earliest item in the input
+ * whose test passes or fails decides, once every test before it has finished.
  */
 export function stopAtEarliest(run: Run, tests: Plan): Plan {
   const finish = trackFinished();
@@ -28,7 +28,7 @@ export function stopAtEarliest(run: Run, tests: Plan): Plan {
     ...tests,
     work: {
       ...work,
-      // An item that is a promise has its slot already, and may arrive when it no longer matters.
+      // A promised item may resolve after an earlier item has decided. Its test is then skipped.
       call: (item, handle, index) => (index as number) < earliest && work.call(item, handle, index),
     },
     onValue(passed, index, item) {
@@ -44,8 +44,9 @@ export function stopAtEarliest(run: Run, tests: Plan): Plan {
 }
 
 /**
- * Returns a function that marks an index as finished, and gives the lowest that is not. It holds
- * only the indexes that were overtaken, so one slow test does not make memory grow with the input.
+ * Returns a function that marks an index as finished, and gives the lowest unfinished index. It
+ * stores only the unfinished indexes that a later one has overtaken, so one slow test does not make
+ * memory grow with the input.
  */
 function trackFinished(): (index: number) => number {
   const overtaken = new Set<number>();

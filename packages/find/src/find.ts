@@ -13,7 +13,10 @@ import { planTests, stopAtFirst } from './search.js';
 
 /** The options of `find`. */
 export interface FindOptions<T = unknown> extends Options<T, number> {
-  /** `false` takes the first match or failure to arrive, not the first in the input. Default `true`. */
+  /**
+   * With `false`, the first match or failure to arrive decides, and not the first in the input.
+   * Default `true`.
+   */
   ordered?: boolean | undefined;
 }
 
@@ -25,8 +28,8 @@ export function find<T, S extends Awaited<T>>(
 ): Promise<S | undefined>;
 /**
  * Gives the first item in input order whose test gives a truthy value, or `undefined`. Tests run
- * together, yet the outcome is that of testing one at a time: a failure after the match is dropped.
- * For input of unknown length, `limit` is 16 by default.
+ * concurrently, but the outcome is the same as testing one at a time, so a failure after the match
+ * is dropped. For input of unknown length, `limit` is 16 by default.
  *
  * @example
  * const even = await find([1, 2, 3, 4], async (n) => n % 2 === 0);

@@ -18,8 +18,8 @@ export function planTests(
 }
 
 /**
- * Makes `tests` stop at the first test to give `wanted`, by truthiness. `answer` makes the result
- * from whether there was one, and from its item.
+ * Makes `tests` stop at the first test whose result, as a boolean, equals `wanted`. `answer` is
+ * told whether there was such a test and for which item, and returns the call's result.
  */
 export function stopAtFirst(
   run: Run,

@@ -9,7 +9,7 @@ import type {
 } from '@asynclets/core';
 import { execute, onItems, readInput } from '@asynclets/core';
 
-/** What a part adds to the result: its elements if it is an array, and otherwise itself. */
+/** What one result of `fn` adds to the output: its elements if it is an array, or else itself. */
 type Flat<Part> = Part extends readonly (infer Element)[] ? Element : Part;
 
 /**

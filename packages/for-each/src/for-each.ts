@@ -19,8 +19,8 @@ import type {
 import { execute, ignore, isPlainObject, onItems, readInput } from '@asynclets/core';
 
 /**
- * Calls `fn` on each item, and keeps no results. Over an iterable, memory follows `limit` and not
- * the length of the input.
+ * Calls `fn` on each item, and keeps no results. Over an iterable, memory depends on `limit` and
+ * not on the length of the input.
  *
  * @example
  * await forEach(['a', 'b'], async (letter) => console.log(letter), { limit: 1 });
@@ -44,7 +44,8 @@ export function forEach<K extends PropertyKey, V, R>(
   fn: ItemFunction<V, R, RecordKey<K>>,
   options?: Options<Awaited<R>, RecordKey<K>> | null,
 ): Promise<void>;
-// The compiler explains a mistake in promise style by this overload, so it takes both shapes.
+// The compiler reports a mistake in promise style against this overload, so it takes both lists and
+// objects.
 /** The same for items that may be either a list or an object. */
 export function forEach<I extends object, R>(
   items: I & ListOrPlain<I>,
@@ -63,7 +64,7 @@ export function forEach<K extends PropertyKey, V, R, F = unknown, Seen = unknown
   fn: DoneFunction<V, R> & F,
   ...ending: Ending<Options<DoneValue<F, R>, RecordKey<K>>, CallbackFor<F, void>, Seen>
 ): void;
-// Last, because the compiler explains a mistake by the last overload.
+// This overload comes last, because the compiler reports a mistake against the last one.
 /** Calls `fn(item, done)` on each item, and calls back when all have finished. */
 export function forEach<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,

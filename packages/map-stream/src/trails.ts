@@ -8,7 +8,10 @@ export class Trails {
   /** The tasks that are running and are not linked yet, by position. */
   readonly #unlinked = new Map<number, Promise<unknown>>();
 
-  /** Gives what the run should follow in place of `returned`, which may have only one handler. */
+  /**
+   * Gives a promise for the run to follow in place of `returned`. V8 traces the stack only through
+   * a promise that has exactly one handler.
+   */
   add(position: number, returned: unknown): unknown {
     if (!isThenable(returned)) return returned;
     return new Promise((resolve, reject) => {
@@ -21,7 +24,10 @@ export class Trails {
     this.#unlinked.delete(position);
   }
 
-  /** Links the task at `position`, or without it every task, to the read that `resolve` answers. */
+  /**
+   * Links the task at `position`, or every task if there is no `position`, to the read that
+   * `resolve` answers.
+   */
   link(resolve: (value: never) => void, position?: number): void {
     for (const each of position === undefined ? this.#unlinked.keys() : [position]) {
       const trail = this.#unlinked.get(each);

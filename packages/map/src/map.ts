@@ -45,7 +45,8 @@ export function map<K extends PropertyKey, V, R>(
   fn: ItemFunction<V, R, RecordKey<K>>,
   options?: Options<Awaited<R>, RecordKey<K>> | null,
 ): Promise<Record<K, Awaited<R>>>;
-// The compiler explains a mistake in promise style by this overload, so it takes both shapes.
+// The compiler reports a mistake in promise style against this overload, so it takes both lists and
+// objects.
 /** The same for items that may be either a list or an object. */
 export function map<I extends object, R>(
   items: I & ListOrPlain<I>,
@@ -72,7 +73,7 @@ export function map<K extends PropertyKey, V, R, F = unknown, Seen = unknown>(
     Seen
   >
 ): void;
-// Last, because the compiler explains a mistake by the last overload.
+// This overload comes last, because the compiler reports a mistake against the last one.
 /** Calls `fn(item, done)` on each item, and calls back with the results in input order. */
 export function map<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,

@@ -1,6 +1,9 @@
 import { type AnyFunction, invalid, isFunction } from '@asynclets/core';
 
-/** The function that `task` is or names. What every object inherits does not count as a method. */
+/**
+ * Gives `task` if it is a function, or else the method that it names. Methods that every object
+ * inherits do not count.
+ */
 export function findTask(methods: object, task: unknown): AnyFunction | undefined {
   const isName =
     typeof task === 'string' && (!(task in Object.prototype) || Object.hasOwn(methods, task));

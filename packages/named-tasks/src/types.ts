@@ -24,7 +24,10 @@ type NameFor<M, Args extends unknown[]> = {
   [K in keyof M & string]: M[K] extends (...args: Args) => unknown ? K : never;
 }[keyof M & string];
 
-/** A function or a method's name. A method's own `done` says what it takes, so any is let through. */
+/**
+ * A function or a method's name. A method declares the type of its own `done`, so any type is
+ * accepted there.
+ */
 type Task<M, Before extends unknown[] = []> =
   | NameFor<M, [...Before, DoneContext<unknown> & ((...values: unknown[]) => void)]>
   | ((this: M, ...args: [...Before, done: DoneContext]) => unknown);
@@ -49,8 +52,9 @@ type RunOptions<M, Kind, T, S extends Style> = OptionsFor<
 >;
 
 /**
- * `Unless`, once the tasks are known. Until an inline function is typed, `Given` is all that is
- * `Allowed`, and a method that was never named would count as a mistake.
+ * Like `Unless`, but it applies only once the tasks are known. Until the compiler has typed an
+ * inline function, `Given` equals `Allowed`, and a method that the call never names would be
+ * reported as a mistake.
  */
 type UnlessKnown<Allowed, Given, Text, C> = [Allowed] extends [Given] ? C : Unless<Text, C>;
 
@@ -79,7 +83,7 @@ export interface NamedTasksRun<M, Kind> {
   ): Promise<Results<AllResolved<M, T>, 'done'>>;
 }
 
-/** An item function, as the task that is left once it has its item. */
+/** An item function without its item parameter, so that it can be typed as a task. */
 type AfterItem<M, T> =
   Resolved<M, T> extends (item: never, ...rest: infer Rest) => infer Returned
     ? (...rest: Rest) => Returned

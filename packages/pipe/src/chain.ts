@@ -17,8 +17,9 @@ export function checkFunctions(name: string, fns: unknown[]): asserts fns is Any
 }
 
 /**
- * A context with the caller's signal, for the functions after the first. It is a true context,
- * which `memoize` leaves out of its key, and has none of the options meant for the first function.
+ * A context with the caller's signal, for the functions after the first. It is marked as a context
+ * so that `memoize` leaves it out of its key. It has none of the options that were meant for the
+ * first function.
  */
 function createContext(signal: MaybeSignal): TaskContext {
   const origin: Origin = {
@@ -37,8 +38,8 @@ function createContext(signal: MaybeSignal): TaskContext {
 }
 
 /**
- * A function that feeds each result to the next of `fns`. An abort stops it only between two of
- * them, so it always waits for the one that is running.
+ * A function that feeds each result to the next of `fns`. It checks for an abort only between two
+ * functions, so it always waits for the one that is running.
  */
 export function chain(fns: AnyFunction[]): AnyFunction {
   return async function chained(this: unknown, ...args: unknown[]): Promise<unknown> {

@@ -16,7 +16,7 @@ type Composed<Fns extends unknown[]> = Fns extends [
 
 /**
  * `pipe` from right to left: the last function gets the arguments, and the first gives the result.
- * Parameters are checked, but need annotations.
+ * Parameter types are not inferred, but your annotations are checked.
  *
  * @example
  * const label = compose((n: number) => `got ${n}`, async (text: string) => text.length);

@@ -15,8 +15,9 @@ type ListOrObject<F> = readonly F[] | [] | { readonly [key: string]: F };
 
 /**
  * Builds an async function that calls each of `fns` with its arguments, all at once or `limit` at a
- * time, and gives their results in the shape of `fns`. If its last argument carries a signal, each
- * gets one of its own in that place, which is also aborted when another fails.
+ * time, and gives their results in the shape of `fns`. If its last argument has a `signal`,
+ * aborting it cancels the call. Each function gets a copy of that argument with a new signal, which
+ * also aborts when another function fails.
  *
  * @example
  * const measure = fanOut({ length: (text: string) => text.length, upper: async (text: string) => text.toUpperCase() });

@@ -2,9 +2,9 @@ import { chain, checkFunctions } from './chain.js';
 import type { Built, Fn, Many, PipeStep } from './types.js';
 
 /**
- * Builds an async function that calls the first function with its arguments, and each later one with
- * `(result, { signal })`. If its last argument carries a signal, nothing starts once that aborts.
- * Parameters are inferred for up to 12 functions.
+ * Builds an async function that calls the first function with its arguments, and each later one
+ * with `(result, { signal })`. If its last argument has a `signal`, no further function starts
+ * after that aborts. Parameters are inferred for up to 12 functions.
  *
  * @example
  * const total = pipe(async (a: number, b: number) => a + b, (sum) => `total ${sum}`);
@@ -13,7 +13,7 @@ import type { Built, Fn, Many, PipeStep } from './types.js';
 export function pipe<
   Args extends unknown[],
   R1,
-  // A function that is not there infers nothing, so its default hands the previous result on.
+  // With fewer than 12 functions, each unused type parameter defaults to the previous result.
   R2 = R1,
   R3 = R2,
   R4 = R3,

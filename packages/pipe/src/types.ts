@@ -9,7 +9,7 @@ export type PipeStep<In, Out, This = unknown> = (
 
 export type Fn<This, Args extends unknown[], Out> = (this: This, ...args: Args) => Out;
 
-/** A function that this package builds. `Out` is never inferred from where it is put. */
+/** A function that this package builds. `Out` is never inferred from the place where it is used. */
 export type Built<This, Args extends unknown[], Out> = Fn<
   This,
   Args,
@@ -21,8 +21,8 @@ export type SomeFunction = (...args: never[]) => unknown;
 export type Gives<F> = F extends (...args: never[]) => infer Out ? Awaited<Out> : never;
 
 /**
- * Any number of `F`, whose count is inferred as `N`. It leaves up to 12 to the first overload of
- * `pipe`, so that the compiler explains a mistake by that one.
+ * Any number of `F`, whose count is inferred as `N`. It does not match 12 or fewer, so that the
+ * compiler reports a mistake in those against the first overload of `pipe`.
  */
 export type Many<F, N> = N extends 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9 | 10 | 11 | 12
   ? []

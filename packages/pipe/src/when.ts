@@ -3,8 +3,8 @@ import { branch, identity } from './branch.js';
 import type { Built, Fn } from './types.js';
 
 /**
- * Builds an async function that calls `then` if `test` passes, and `otherwise` if not. Each gets all
- * the arguments. A branch that is left out gives the first argument.
+ * Builds an async function that calls `then` if `test` passes, and `otherwise` if not. Each gets
+ * all the arguments. If the chosen branch is missing, the result is the first argument.
  *
  * @example
  * const halveEven = when(async (n: number) => n % 2 === 0, (n) => n / 2);

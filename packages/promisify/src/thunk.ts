@@ -3,15 +3,17 @@ import { checkFunction, followTask, ignore, isFunction, Task } from '@asynclets/
 import { callBack } from './call-back.js';
 import type { Callable, CallbackValue, Leading } from './signatures.js';
 
-/** A task, in either style, that hands over the outcome of work that has already started. */
+/** A task, in either style, that gives the outcome of work that has already started. */
 export interface Thunk<T> {
+  /** Calls `done` with the outcome. */
   (done: Callback<T>): void;
+  /** Gives the outcome as a promise. */
   (): Promise<T>;
 }
 
 /**
- * Calls `fn(...args, done)`, and gives a promise of the values that it finishes with. The values
- * that it passes beside an error go into `besideError`.
+ * Calls `fn(...args, done)`, and gives a promise of the values that it finishes with. If it calls
+ * `done(error, ...values)`, those values go into `besideError`.
  */
 function start(fn: AnyFunction, args: unknown[], besideError: unknown[]): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
@@ -29,7 +31,7 @@ function start(fn: AnyFunction, args: unknown[], besideError: unknown[]): Promis
           besideError.push(...(task.values ?? []));
           reject(outcome);
         },
-        // A thunk keeps its first outcome for whoever asks, and drops any later error.
+        // A thunk keeps its first outcome, and drops any later error.
         standing: () => 'ended early',
       },
       undefined,
@@ -40,8 +42,8 @@ function start(fn: AnyFunction, args: unknown[], besideError: unknown[]): Promis
 }
 
 /**
- * Calls `fn(...args, done)` now, and returns a task that hands over the outcome whenever it is
- * called, and as often: to a callback if it is given one, and otherwise as a promise.
+ * Calls `fn(...args, done)` now, and returns a task that gives the outcome. The task can be called
+ * any number of times: with a callback, or without one to get a promise.
  *
  * @example
  * const add = (a: number, b: number, done: (error: null, sum: number) => void) => done(null, a + b);
@@ -55,7 +57,7 @@ export function thunk<A extends unknown[], R>(
 ): Thunk<R>;
 /** The same for a function that takes a callback. */
 export function thunk<F extends Callable>(fn: F, ...args: Leading<F>): Thunk<CallbackValue<F>>;
-/** The same for one of the overloads of such a function, whose value the types cannot see. */
+/** The same for an overloaded Node function, whose result type cannot be inferred. */
 export function thunk<A extends unknown[]>(
   fn: { __promisify__: Callable } & Callable,
   ...args: A
@@ -64,7 +66,7 @@ export function thunk(fn: unknown, ...args: unknown[]): unknown {
   checkFunction('thunk', 'fn', fn);
   const besideError: unknown[] = [];
   const values = start(fn, args, besideError);
-  // A failure waits for whoever asks.
+  // The error is kept until the task is called, so it must not count as an unhandled rejection.
   values.catch(ignore);
   return (done: unknown) =>
     isFunction(done)

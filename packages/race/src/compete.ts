@@ -22,7 +22,8 @@ export function compete(
   const unfollowers: (() => void)[] = [];
   let winner: { index: number; value: unknown } | undefined;
 
-  // A promise that loses may live on and lose again, so it is let go of when the race ends.
+  // A losing promise may stay pending through many races. Each race stops following it when it
+  // ends, or the promise would keep them all in memory.
   const followLoosely = (returned: unknown): unknown => {
     if (!isThenable(returned)) return returned;
     const [copy, unfollow] = follow(returned);
@@ -40,7 +41,8 @@ export function compete(
           return followLoosely(isThenable(entry) ? entry : Promise.resolve(entry));
         }
         const returned = work.call(entry, handle, key);
-        // The final callback may throw through `done`, so that task's promise is followed to its end.
+        // If the final callback throws inside `done`, that error rejects the task's promise. So the
+        // promise of a task that takes `done` is followed to its end.
         return !takesValues && entry.length ? returned : followLoosely(returned);
       },
     },

@@ -4,8 +4,8 @@ import { reverse } from './reverse.js';
 import type { DoneReducer, Reducer, SumCallback } from './types.js';
 
 /**
- * As `reduce`, from the last item to the first. Each item comes with its index in the input. An
- * iterable is read to its end before the first call of `fn`.
+ * Like `reduce`, but from the last item to the first. Each item comes with its index in the input.
+ * An iterable is read to its end before the first call of `fn`.
  *
  * @example
  * const text = await reduceRight(['a', 'b'], async (sum, letter, index) => sum + letter + index, '');

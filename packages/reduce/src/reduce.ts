@@ -3,8 +3,8 @@ import { fold } from './fold.js';
 import type { DoneReducer, Reducer, SumCallback } from './types.js';
 
 /**
- * Calls `fn` on each item in turn with what it gave for the one before, or with `initial` at first,
- * and gives the last result.
+ * Calls `fn` on each item in turn, and gives the last result. Each call gets the result of the
+ * previous call, and the first gets `initial`.
  *
  * @example
  * const total = await reduce([1, 2, 3], async (sum, n) => sum + n, 0);

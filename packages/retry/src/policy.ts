@@ -15,9 +15,15 @@ export interface RetryOptions {
   factor?: number | undefined;
   /** The longest backoff, in milliseconds. Default 30,000. */
   maxDelay?: number | undefined;
-  /** No attempt is planned for later than this many milliseconds after the call. Default `Infinity`. */
+  /**
+   * Gives up if the next attempt would start more than this many milliseconds after the call.
+   * Default `Infinity`.
+   */
   maxTime?: number | undefined;
-  /** Whether this failure deserves another attempt. It may return a promise. Default: all do. */
+  /**
+   * Whether to try again after this failure. It may return a promise. By default, every failure is
+   * retried.
+   */
   shouldRetry?: ((error: unknown, attempt: number) => boolean | PromiseLike<boolean>) | undefined;
   /** Called before each wait of `ms`. If it returns a promise, the wait starts after that. */
   onRetry?: ((error: unknown, attempt: number, ms: number) => unknown) | undefined;
@@ -44,7 +50,7 @@ export const KNOWN_OPTIONS: readonly string[] = [
 
 /**
  * Decides what follows a failure in a call made at `startTime`: gives the wait before the next
- * attempt, or throws the call's error. It calls no further hook once `isOver()`.
+ * attempt, or throws the call's error. It calls no further hook once `isOver()` is true.
  */
 export type Policy = (
   error: unknown,
@@ -66,7 +72,8 @@ export function readPolicy(name: string, options: RetryOptions): Policy {
     shouldRetry = () => true,
     onRetry = () => {},
   } = options;
-  // Other libraries' names. To ignore one would be to make a wrong number of attempts in silence.
+  // These are other libraries' names for `attempts`. Ignoring one would silently make the wrong
+  // number of attempts.
   for (const other of ['retries', 'times']) {
     const value = (options as Record<string, unknown>)[other];
     if (value !== undefined) invalid(name, other, 'replaced by attempts', value);

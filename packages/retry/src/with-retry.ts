@@ -11,7 +11,8 @@ import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
 
 /**
  * Makes a function that retries `fn` with the same arguments. If the last one is a task's context
- * or a plain object with a `signal`, the call obeys that signal, and each attempt gets its own.
+ * or a plain object with a `signal`, aborting that signal cancels the call. Each attempt gets a
+ * copy of that argument with a new signal.
  *
  * @example
  * let calls = 0;

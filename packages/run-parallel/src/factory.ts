@@ -26,9 +26,11 @@ const NAME = 'runParallel.factory';
 
 /** Runs a fixed set of tasks. Each call is a run of its own, even while another is going on. */
 export interface Runner<T> {
+  /** Runs the tasks, and gives their results. */
   (): Promise<Results<T, 'either'>>;
   /** Runs the tasks, and obeys the signal of a context. */
   (context: TaskContext & { call?: never }): Promise<Results<T, 'either'>>;
+  /** Runs the tasks, and calls back with their results. */
   (callback: IfAllFinish<T, Callback<Results<T, 'done'>>>): void;
   /**
    * No call gets this far. The compiler reads a function's result from its last overload, so this
@@ -49,7 +51,7 @@ export function createRunner<T extends ListOrObjectOf<EitherTask<This>, T>, This
   options?: RunParallelOptions<AnyResult<T, 'either'>, KeyIn<T>, This> | null,
 ): Runner<T>;
 export function createRunner(tasks: unknown, options?: RunParallelOptions | null): unknown {
-  // An iterable may be good for one pass only, and an async one cannot be copied here.
+  // An iterable may allow only one pass, so it is copied. An async one cannot be copied here.
   if (Symbol.asyncIterator in Object(tasks)) {
     invalid(NAME, 'tasks', 'a sync iterable or a plain object', tasks);
   }

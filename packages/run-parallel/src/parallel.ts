@@ -17,8 +17,9 @@ import { execute, isPlainObject, OPTIONS, onTasks, readInput } from '@asynclets/
 import type { RunParallelOptions } from './options.js';
 
 /**
- * Runs tasks all at once, or `limit` at a time, and gives their results in the shape of the input.
- * A promise or a value can stand for a task. The first failure aborts the running tasks.
+ * Runs tasks all at once, or `limit` at a time, and gives their results as an array, or for an
+ * object under the same keys. You can pass a promise or a value in place of a task. The first
+ * failure aborts the running tasks.
  *
  * @example
  * const page = await parallel({ user: async () => 'Ada', unread: Promise.resolve(3) });
@@ -28,7 +29,10 @@ export function parallel<T extends ListOrObjectOf<PromiseEntry<This>, T>, This =
   tasks: T,
   options?: RunParallelOptions<AnyResult<T, 'promise'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'promise'>>;
-/** Runs `task(done)` for each task, and calls back with the results in the shape of the input. */
+/**
+ * Runs `task(done)` for each task, and calls back with the results as an array, or for an object
+ * under the same keys.
+ */
 export function parallel<
   T extends ListOrObjectOf<DoneTask<unknown, This>, T>,
   This = unknown,

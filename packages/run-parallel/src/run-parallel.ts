@@ -15,15 +15,16 @@ import { createRunner } from './factory.js';
 import { runParallelManner } from './manner.js';
 import type { RunParallelOptions } from './options.js';
 
-/** `E` lets a callback annotate its error as `Error`, as @types/run-parallel has it. */
+/** `E` lets a callback annotate its error as `Error`, as @types/run-parallel does. */
 type FinalCallback<E, T> = (error: E, results: T) => void;
 
 /**
  * Replaces the npm package run-parallel. In new code, use {@link parallel}.
  *
- * Runs tasks all at once, or `limit` at a time, and gives their results in the shape of the input.
- * A task finishes by calling `done`. If it does not declare `done`, or reads `signal` from it, it
- * finishes with what it returns. A promise or a value can stand for a task.
+ * Runs tasks all at once, or `limit` at a time, and gives their results as an array, or for an
+ * object under the same keys. A task finishes by calling `done`. If it does not declare `done`, or
+ * reads `signal` from it, it finishes with what it returns. You can pass a promise or a value in
+ * place of a task.
  *
  * @example
  * const page = await runParallel({ user: async () => 'Ada', unread: Promise.resolve(3) });
@@ -33,7 +34,10 @@ export function runParallel<T extends ListOrObjectOf<EitherEntry<This>, T>, This
   tasks: T,
   options?: RunParallelOptions<AnyResult<T, 'either'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'either'>>;
-/** Runs `task(done)` for each task, and calls back with the results in the shape of the input. */
+/**
+ * Runs `task(done)` for each task, and calls back with the results as an array, or for an object
+ * under the same keys.
+ */
 export function runParallel<
   T extends ListOrObjectOf<DoneTask<unknown, This>, T>,
   This = unknown,
@@ -81,12 +85,15 @@ export function runParallel(tasks: unknown, options?: unknown, callback?: unknow
   );
 }
 
+/** Checks its arguments once, and returns a function that runs the tasks each time it is called. */
 runParallel.factory = createRunner;
 
 export declare namespace runParallel {
-  // The names that @types/run-parallel declares.
+  /** The `done` of a task, under the name that @types/run-parallel gives it. */
   type TaskCallback<T> = (error: Error | null, result?: T) => void;
+  /** A task, under the name that @types/run-parallel gives it. */
   type Task<T> = (done: TaskCallback<T>) => void;
+  /** An object of tasks, under the name that @types/run-parallel gives it. */
   type TaskObj<T> = Record<string, Task<T>>;
   function __promisify__<T extends ListOrObjectOf<DoneTask<unknown, This>, T>, This = unknown>(
     tasks: T,

@@ -17,9 +17,9 @@ import type { RunSeriesOptions } from './options.js';
 /**
  * Replaces the npm package run-series. In new code, use {@link series}.
  *
- * Runs tasks one at a time, and gives their results in the shape of the input. A task finishes by
- * calling `done`. If it does not declare `done`, or reads `signal` from it, it finishes with what
- * it returns.
+ * Runs tasks one at a time, and gives their results as an array, or for an object under the same
+ * keys. A task finishes by calling `done`. If it does not declare `done`, or reads `signal` from
+ * it, it finishes with what it returns.
  *
  * @example
  * const steps = await runSeries({ build: async () => 'built', test: () => 42 });
@@ -29,7 +29,10 @@ export function runSeries<T extends ListOrObjectOf<EitherTask<This>, T>, This = 
   tasks: T,
   options?: RunSeriesOptions<AnyResult<T, 'either'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'either'>>;
-/** Runs `task(done)` for each task in turn, and calls back with the results in the shape of the input. */
+/**
+ * Runs `task(done)` for each task in turn, and calls back with the results as an array, or for an
+ * object under the same keys.
+ */
 export function runSeries<
   T extends ListOrObjectOf<DoneTask<unknown, This>, T>,
   This = unknown,

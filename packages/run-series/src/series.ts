@@ -17,8 +17,8 @@ import { execute, isPlainObject, onTasks, readInput, SERIES_OPTIONS } from '@asy
 import type { RunSeriesOptions } from './options.js';
 
 /**
- * Runs tasks one at a time, and gives their results in the shape of the input. The first failure
- * ends the call.
+ * Runs tasks one at a time, and gives their results as an array, or for an object under the same
+ * keys. The first failure ends the call.
  *
  * @example
  * const steps = await series({ build: async () => 'built', test: () => 42 });
@@ -28,7 +28,10 @@ export function series<T extends ListOrObjectOf<PromiseTask<This>, T>, This = un
   tasks: T,
   options?: RunSeriesOptions<AnyResult<T, 'promise'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'promise'>>;
-/** Runs `task(done)` for each task, and calls back with the results in the shape of the input. */
+/**
+ * Runs `task(done)` for each task, and calls back with the results as an array, or for an object
+ * under the same keys.
+ */
 export function series<
   T extends ListOrObjectOf<DoneTask<unknown, This>, T>,
   This = unknown,

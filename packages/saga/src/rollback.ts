@@ -4,8 +4,8 @@ import { type MaybeSignal, type Waiter, waiterOf } from '@asynclets/core';
  * The errors of a call that undoes its work, such as a saga. None of them may be lost.
  *
  * A step may hold another such call. If that one is aborted and cannot undo its work, the calls in
- * between drop its error, as they drop any failure after the first. So this object is also the
- * waiter that the steps' signals hand down, and the inner call reports to it directly.
+ * between drop its error, as they drop any failure after the first. So the steps' signals hand this
+ * object down as their waiter, and the inner call adds its errors to it directly.
  */
 export class Rollback implements Waiter {
   readonly always = true;
@@ -17,7 +17,10 @@ export class Rollback implements Waiter {
     this.#name = name;
   }
 
-  /** Keeps a step's `error` if it is from an inner call that `reason` aborted, and says more. */
+  /**
+   * Keeps a step's `error` if it shows that an inner call, aborted with `reason`, failed to undo
+   * its work.
+   */
   noteInnerFailure(error: unknown, reason: unknown): void {
     if (error instanceof AggregateError && error !== reason && error.errors[0] === reason) {
       this.innerFailures.add(error);

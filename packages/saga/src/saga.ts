@@ -27,8 +27,8 @@ import { undo } from './undo.js';
 
 /**
  * Runs steps in order, and gives their results. A step is a task or `{ up, down }`. On a failure or
- * an abort, the finished steps are undone in reverse, each `down` getting what its `up` gave. That
- * parameter is inferred for up to 12 steps.
+ * an abort, the finished steps are undone in reverse, and each `down` gets the result of its `up`.
+ * The type of that parameter is inferred for up to 12 steps.
  *
  * @example
  * const seats = new Set<string>();
@@ -68,7 +68,7 @@ export function saga<
   ],
   options?: SagaOptions | null,
 ): Promise<NoInfer<Present<[R1, R2, R3, R4, R5, R6, R7, R8, R9, R10, R11, R12]>>>;
-// With four overloads that fail, TypeScript 5 and 6 show only the last, which names the mistake.
+// When four overloads fail, TypeScript 5 and 6 show only the last, which names the mistake.
 /** Runs any number of steps with one type of result. */
 export function saga<T>(
   steps: readonly SagaStep<T>[],

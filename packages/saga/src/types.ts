@@ -8,7 +8,7 @@ import type {
   TaskContext,
 } from '@asynclets/core';
 
-/** A saga always drains. */
+/** The options of `saga`. There is no `drain`, because a saga always waits for its running step. */
 export type SagaOptions<T = unknown> = Omit<SeriesOptions<T, number>, 'drain'>;
 
 type Up<T> = (context: TaskContext) => T | PromiseLike<T>;
@@ -29,7 +29,10 @@ export type Ups<Steps> = Steps extends readonly unknown[]
   ? { [K in keyof Steps]: UpOf<Steps[K]> }
   : UpOf<EntryOf<Steps>>[];
 
-/** A step in promise style whose result is not known. As a method, `down` fits any annotation. */
+/**
+ * A step in promise style whose result is not known. `down` is declared as a method so that any
+ * annotation fits.
+ */
 export type AnyStep = Up<unknown> | { up: Up<unknown>; down?(result: unknown): unknown };
 
 export type Misfit<Step> = Step extends { up: infer Task; down: infer Down }
@@ -38,10 +41,13 @@ export type Misfit<Step> = Step extends { up: infer Task; down: infer Down }
     : 'A `down` must take what its `up` gives'
   : never;
 
-/** The result of a step that is not there. */
+/** The default of a type parameter that has no step, in a saga of fewer than 12 steps. */
 export type Absent = { readonly absentStep: true };
 
-/** `Results`, less those of absent steps. Comparing keys keeps `any` and `never` from passing for one. */
+/**
+ * `Results` without its trailing `Absent` entries. It compares keys, because `any` and `never`
+ * would match `Absent` itself.
+ */
 export type Present<Results> = Results extends [...infer Before, infer Last]
   ? [keyof Last, keyof Absent] extends [keyof Absent, keyof Last]
     ? Present<Before>

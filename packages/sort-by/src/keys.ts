@@ -8,7 +8,7 @@ export type Comparable = string | number | bigint | boolean | undefined;
 
 /** Checks the key of the item at `index`, and makes it comparable. */
 export function readKey(key: unknown, index: number): Comparable {
-  // Not `instanceof`, which a date from another realm would fail.
+  // `instanceof` would miss a date from another realm.
   const value = isFunction((key as Date | undefined)?.getTime) ? (key as Date).getTime() : key;
   if (value == null || Number.isNaN(value)) return undefined;
   if (Object(value) === value || typeof value === 'symbol') {

@@ -3,7 +3,8 @@ import { timeout } from './timeout.js';
 
 /**
  * Gives each call of `fn` a time limit. If the last argument is a task's context or a plain object
- * with a `signal`, the call obeys that signal, and `fn` gets one that the timeout aborts too.
+ * with a `signal`, aborting that signal cancels the call. `fn` gets a copy of that argument with a
+ * new signal, which also aborts when the time is up.
  *
  * @example
  * const nap = withTimeout(sleep, 50);

@@ -3,7 +3,10 @@
 import type { EntryOf, Known } from '@asynclets/core';
 import type { Direction, SystemsState } from './types.js';
 
-/** The parameters of a hook. One with overloads cannot be read whole, so it asks for nothing. */
+/**
+ * The parameters of a hook. Those of an overloaded hook cannot all be read, so they are not
+ * checked.
+ */
 type ParametersOf<Hook> = Hook extends { (...args: infer A): unknown; (...args: infer B): unknown }
   ? [A, B] extends [B, A]
     ? B
@@ -15,7 +18,7 @@ type Lists<System, D extends Direction> = System extends unknown
   ? ParametersOf<System[D & keyof System]>
   : never;
 
-/** The lists that declare a first parameter, which a rest parameter is not. */
+/** The lists that declare a first parameter. A rest parameter does not count. */
 type WithFirst<List> = List extends unknown ? ('0' extends keyof List ? List : never) : never;
 
 /** What fits the first parameter of every list. */
@@ -27,7 +30,10 @@ type First<List> = (List extends unknown[] ? (first: Known<List[0]>) => void : n
 
 type AfterFirst<List> = List extends [unknown?, ...infer Rest] ? Rest : never;
 
-/** The arguments that fit all the lists. One is required if the state could not stand in its place. */
+/**
+ * The arguments that fit all the lists. An argument is required if its parameter is a primitive,
+ * because that parameter cannot be meant for the state.
+ */
 type Fitting<List> = [WithFirst<List>] extends [never]
   ? unknown[]
   : [First<WithFirst<List>>] extends [string | number | bigint | boolean | symbol]
@@ -40,7 +46,7 @@ type Arguments<Systems, D extends Direction> = Fitting<Lists<EntryOf<Systems>, D
 export type HooksKnown<Systems, D extends Direction> =
   Arguments<Systems, D> extends infer _ ? unknown : never;
 
-/** The function that `up` or `down` builds. It takes a spread array, whose length is unknown, as it is. */
+/** The function that `up` or `down` builds. A spread array of unknown length is not checked. */
 export type CallHooks<Systems, D extends Direction> = <Given extends unknown[]>(
   ...args: number extends Given['length'] ? Given : Arguments<Systems, D>
 ) => Promise<SystemsState<Systems, D>>;

@@ -32,7 +32,8 @@ export function down<Systems extends SystemList>(
 export function down(systems: Iterable<UpDownSystem>, options?: DownOptions | null): unknown {
   const levels = reversed(readLevels('down', systems));
   readOptions('down', options, KNOWN_OPTIONS);
-  // The options may be those of `up`, whose signal is likely the reason for going down.
+  // The same options may have been given to `up`. Their signal has then often aborted already, and
+  // must not stop the shutdown.
   const settings = { ...options, signal: undefined };
 
   return async (...args: unknown[]): Promise<object> => {

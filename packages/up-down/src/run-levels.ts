@@ -3,10 +3,10 @@ import { execute, ignore } from '@asynclets/core';
 import type { Member } from './levels.js';
 import type { Direction } from './types.js';
 
-/** What came of running hooks. */
+/** The outcome of running the hooks in one direction. */
 export interface Passage {
   state: object;
-  /** In the order in which they happened. */
+  /** The errors, in the order in which they happened. */
   errors: unknown[];
   /** The systems whose hook succeeded, each with what it adds to the state. */
   finished: Map<Member, object | undefined>;
@@ -18,7 +18,9 @@ function echoes(error: unknown, first: unknown): boolean {
   return Object.is(error, first) || (name === 'AbortError' && cause === first);
 }
 
-/** A new state, with what the systems of `level` gave, in their order and not that of finishing. */
+/**
+ * Gives a new state with the results of `level` merged in, in list order and not as they finished.
+ */
 function merge({ state, finished }: Passage, level: Member[]): object {
   // With no prototype, `__proto__` is an ordinary key.
   const merged = Object.assign(Object.create(null), state);
@@ -27,8 +29,8 @@ function merge({ state, finished }: Passage, level: Member[]): object {
 }
 
 /**
- * Calls one hook of each system, level by level, and waits for all that it starts. A failure ends the
- * way up, but not the way down. It never rejects.
+ * Calls one hook of each system, level by level, and waits for all that it starts. A failure stops
+ * `up`, but not `down`. It never rejects.
  */
 export async function runLevels(
   direction: Direction,
@@ -62,7 +64,7 @@ export async function runLevels(
     // A hook that takes the state as its last argument must not find a context there.
     if (hook && hook.length > given.length) given.push(context);
     const value = await hook?.apply(member.system, given);
-    // It is up from here on, even if reading its value throws.
+    // The system counts as up from here on, even if a getter of its result throws.
     passage.finished.set(member, undefined);
     if (typeof value === 'object' && !Array.isArray(value)) {
       passage.finished.set(member, { ...value });
@@ -107,7 +109,7 @@ export async function runLevels(
     await execute(direction, options, undefined, describe);
   } catch (first) {
     passage.errors = [first, ...passage.errors.filter((error) => !echoes(error, first))];
-    // A level that was cut short has systems that are up too.
+    // Some systems of the interrupted level may be up, and the rollback needs their state.
     passage.state = merge(passage, levels[depth] ?? []);
   }
   return passage;

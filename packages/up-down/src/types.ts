@@ -7,21 +7,29 @@ import type { AnyFunction, EntryOf, Options } from '@asynclets/core';
 export interface UpDownSystem {
   /** The level. Lower ones come up first and go down last. Default 0. */
   rc?: number | undefined;
+  /** Starts the system. An object that it returns is merged into the state. */
   up?: AnyFunction | undefined;
+  /** Stops the system. It is also called in a rollback. */
   down?: AnyFunction | undefined;
 }
 
-/** The empty tuple makes an array literal infer system by system. */
+/** A list of systems. The empty tuple makes the compiler infer an array literal as a tuple. */
 export type SystemList = readonly UpDownSystem[] | [] | Iterable<UpDownSystem>;
 
 export type Direction = 'up' | 'down';
 
-/** `limit` holds within a level, and the `key` of `onProgress` is the system's index. */
+/**
+ * The options of `down`. `limit` applies within a level, and the `key` of `onProgress` is the
+ * system's index.
+ */
 export type DownOptions = Omit<Options<unknown, number>, 'signal' | 'drain'>;
 
 /** The options of `up`. */
 export interface UpOptions<State = Record<string, unknown>> extends DownOptions {
-  /** Fails the start with `signal.reason`, once the running hooks have finished. */
+  /**
+   * Aborts the running hooks' signals. The call waits for them, rolls back, and fails with
+   * `signal.reason`.
+   */
   signal?: AbortSignal | undefined;
   /** Whether a failed start brings down what came up. Default `true`. */
   rollback?: boolean | undefined;
@@ -38,14 +46,20 @@ type Adds<Output> = [Merged<Output>] extends [never]
     ? Output
     : Partial<Merged<Output>>;
 
-/** As a parameter, so that inference from a union of these gives an intersection. */
+/**
+ * Puts what a system adds in a parameter's position, so that inference from a union of these gives
+ * an intersection.
+ */
 type AsParameter<System, D extends Direction> = System extends {
   [K in D]: (...args: never[]) => infer Output;
 }
   ? (part: Adds<Awaited<Output>>) => void
   : (part: unknown) => void;
 
-/** The state that the hooks of a list of systems build. With no known field, any may be there. */
+/**
+ * The state that the hooks of a list of systems build. If no field is known, it is a record of
+ * unknown values.
+ */
 export type SystemsState<Systems, D extends Direction = 'up'> =
   AsParameter<EntryOf<Systems>, D> extends (part: infer State) => void
     ? unknown extends State

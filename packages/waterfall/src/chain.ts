@@ -12,25 +12,31 @@ import type {
 
 /** The options of `waterfall`. */
 export interface WaterfallOptions<Initial = unknown> extends SeriesOptions<unknown, Key> {
-  /** What the first step is given, as it is: a promise is not awaited. */
+  /** The value for the first step. If it is a promise, it is not awaited. */
   initial?: Initial;
 }
 
 /** A step in promise style. */
 export type Step<In, Out> = (value: In, context: TaskContext) => Out;
 
-/** A step whose value is not known. As a method, it fits any annotation of that parameter. */
+/**
+ * A step whose input type is not known. It is declared as a method so that any annotation of that
+ * parameter fits.
+ */
 export type AnyStep = { step(value: unknown, context: TaskContext): unknown }['step'];
 
 /** What a step gives in promise style. */
 type Gives<S> = S extends (...args: never[]) => infer Out ? Awaited<Out> : never;
 
-/** The result in promise style. With the order unknown, any step may be last, or there may be none. */
+/**
+ * The result in promise style. If the order of the steps is not known, any step may be last, or
+ * there may be none.
+ */
 export type LastGiven<Steps, Initial> = Steps extends readonly [...unknown[], infer Last]
   ? Gives<Last>
   : Gives<EntryOf<Steps>> | Awaited<Initial>;
 
-/** Intersected with `Steps`, demands `Expected` without taking part in inference. */
+/** Intersect this with `Steps` to require `Expected` without affecting inference. */
 export type Fits<Steps, Expected> = [Steps] extends [Expected] ? unknown : NoInfer<Expected>;
 
 /** `Steps`, with each step required to take what the one before it gives. */

@@ -6,7 +6,8 @@ export function planSteps({ name, style }: Run, steps: unknown, initial: unknown
   const input = readInput(name, 'steps', steps, isPlainObject);
   checkEntries(name, 'steps', input);
   let value = initial;
-  // This is set only for no value or several, so that the usual step needs no slow spread call.
+  // This is set only when a step passes on no value or several. The usual step passes one, and is
+  // then called without a slow spread.
   let values: unknown[] | undefined = style === 'done' && initial === undefined ? [] : undefined;
   /** How many values the latest step was given. */
   let given = 1;

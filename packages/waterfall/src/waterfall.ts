@@ -26,7 +26,7 @@ type FinalCallback<Values extends unknown[]> = (error: Error | null, ...values: 
  */
 export function waterfall<
   Initial = undefined,
-  // A step that is not there infers nothing, so its default hands the previous result on.
+  // With fewer than 12 steps, each unused type parameter defaults to the previous result.
   R1 = Initial,
   R2 = R1,
   R3 = R2,

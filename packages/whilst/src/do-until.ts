@@ -4,6 +4,7 @@ import type { BodyFirstLoop } from './types.js';
 /**
  * Runs `body`, repeats it until `test` passes on its result, and gives that result.
  *
+ * @function
  * @example
  * let polls = 0;
  * const job = await doUntil(async () => ({ finished: ++polls === 3 }), (job) => job.finished);

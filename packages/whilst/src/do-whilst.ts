@@ -4,6 +4,7 @@ import type { BodyFirstLoop } from './types.js';
 /**
  * Runs `body`, repeats it while `test` passes on its result, and gives the last result.
  *
+ * @function
  * @example
  * const replies = ['busy', 'busy', 'ready'];
  * const reply = await doWhilst(async () => replies.shift(), (reply) => reply === 'busy');

@@ -2,8 +2,10 @@ import { loop } from './loop.js';
 import type { EndlessLoop } from './types.js';
 
 /**
- * Repeats `body` until it fails or `options.signal` aborts. Timers still run if it never waits.
+ * Repeats `body` until it fails or `options.signal` aborts. Timers and I/O still run, even if
+ * `body` is synchronous.
  *
+ * @function
  * @example
  * const error = await forever(() => {}, { signal: AbortSignal.timeout(20) }).catch((error) => error);
  * console.log(error.name); // => TimeoutError

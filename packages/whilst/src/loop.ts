@@ -24,7 +24,10 @@ export interface LoopKind {
 
 type Round = IteratorResult<undefined> | Promise<IteratorResult<undefined>>;
 
-/** Runs `body` as a series of tasks, whose input is an iterator that asks `test` for each. */
+/**
+ * Runs `body` as a series of tasks, one for each round. Their input is an iterator whose `next()`
+ * calls `test`.
+ */
 export function loop(
   { name, endsOn, bodyFirst }: LoopKind,
   test: unknown,
@@ -52,7 +55,7 @@ export function loop(
       return closed ? toRound(endsOn) : ask();
     };
     const rounds = {
-      // The first round starts before the call returns, however long the machine has stalled.
+      // The first round ignores the time slice, so that it always starts before the call returns.
       next: ask,
       return() {
         closed = true;

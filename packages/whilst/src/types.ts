@@ -10,7 +10,7 @@ import type {
 
 /** The options of the loops. */
 export interface LoopOptions<T = unknown> extends SeriesOptions<T, number> {
-  /** What stands for the last result before the first round. A promise is not awaited. */
+  /** The value of `last` before the first round. If it is a promise, it is not awaited. */
   initial?: T | undefined;
 }
 
@@ -28,8 +28,8 @@ export type Value<F, T> = F extends () => PromiseLike<infer Promised> ? Promised
 /** The last arguments in callback style, unless the body `F` would never finish. */
 export type LoopEnding<F, T, C, Seen> = Ending<LoopOptions<T>, Unless<Mistake<F, []>, C>, Seen>;
 
-// Without `initial`, a parameter with no annotation settles `T` before the body's result is seen.
-// So the result has a type parameter of its own, `R`.
+// Without `initial`, a parameter with no annotation fixes `T` before the compiler sees the body's
+// result. So the result has a type parameter of its own, `R`.
 
 export type BodyFirstLoop = {
   <T>(body: Body<T, NoInfer<T>>, test: Test<T>, options: WithInitial<T>): Promise<T>;

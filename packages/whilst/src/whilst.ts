@@ -11,8 +11,8 @@ import type {
 } from './types.js';
 
 /**
- * Repeats `body` while `test` passes, and gives the last result. Both get the result of the round
- * before, `options.initial` at first. In callback style `body` gets only `done`.
+ * Repeats `body` while `test` passes, and gives the last result. Both get the result of the
+ * previous round, or `options.initial` before the first. In callback style `body` gets only `done`.
  *
  * @example
  * const power = await whilst((n) => n < 100, async (n) => n * 2, { initial: 1 });
