@@ -378,10 +378,13 @@ importers:
         version: 12.1.0
       typedoc:
         specifier: 0.28.20
-        version: 0.28.20(typescript@7.1.2)
+        version: 0.28.20(typescript@6.0.3)
       typedoc-plugin-missing-exports:
         specifier: 4.1.4
-        version: 4.1.4(typedoc@0.28.20(typescript@7.1.2))
+        version: 4.1.4(typedoc@0.28.20(typescript@6.0.3))
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
       typescript-newest:
         specifier: npm:typescript@7.1.2
         version: typescript@7.1.2
@@ -7721,17 +7724,17 @@ snapshots:
 
   type-fest@3.13.1: {}
 
-  typedoc-plugin-missing-exports@4.1.4(typedoc@0.28.20(typescript@7.1.2)):
+  typedoc-plugin-missing-exports@4.1.4(typedoc@0.28.20(typescript@6.0.3)):
     dependencies:
-      typedoc: 0.28.20(typescript@7.1.2)
+      typedoc: 0.28.20(typescript@6.0.3)
 
-  typedoc@0.28.20(typescript@7.1.2):
+  typedoc@0.28.20(typescript@6.0.3):
     dependencies:
       '@gerrit0/mini-shiki': 3.23.0
       lunr: 2.3.9
       markdown-it: 14.3.3
       minimatch: 10.2.6
-      typescript: 7.1.2
+      typescript: 6.0.3
       yaml: 2.9.1
 
   typescript@5.4.5: {}
