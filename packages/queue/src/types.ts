@@ -45,9 +45,11 @@ export type QueueEvent = 'saturated' | 'empty' | 'drain' | 'error';
 export interface Queue<T, R> {
   /** Adds one item, behind those of the same priority, and gives its result. */
   push(item: T, options?: PushOptions | null): Promise<R>;
+  /** Adds one item, behind those of the same priority, and calls back with its result. */
   push<Seen = unknown>(item: T, ...ending: Ending<PushOptions, Callback<R>, Seen>): void;
   /** Adds one item, ahead of those of the same priority, and gives its result. */
   unshift(item: T, options?: PushOptions | null): Promise<R>;
+  /** Adds one item, ahead of those of the same priority, and calls back with its result. */
   unshift<Seen = unknown>(item: T, ...ending: Ending<PushOptions, Callback<R>, Seen>): void;
   /** Gives out no more slots until `resume`. Running items go on. A closed queue ignores it. */
   pause(): void;

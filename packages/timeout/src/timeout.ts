@@ -11,7 +11,7 @@ import { TimeoutError } from './timeout-error.js';
 
 type V8Error = { captureStackTrace?(error: Error): void };
 
-/** The options of `timeout` and `withTimeout`. */
+/** The options of `timeout`. */
 export interface TimeoutOptions {
   /** Ends the call with `signal.reason`, and aborts the task. */
   signal?: AbortSignal | undefined;
