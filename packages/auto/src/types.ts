@@ -41,10 +41,11 @@ type Picked<Graph, Names, S extends GraphStyle> = {
   readonly [K in Names & string]: K extends keyof Graph ? Given<Graph[K], S> : unknown;
 } & {};
 
+/** It returns `void`, or TypeScript 5.4 would ask for a task's result while it is inferring that. */
 type Dependent<Graph, Names, S extends GraphStyle> = (
   results: Picked<Graph, Names, S>,
   handle: Handle<S>,
-) => unknown;
+) => void;
 
 /** Infers `Early`: the entries that have no unannotated parameter. */
 type Seen<Early> = { [K in keyof Early]: Early[K] };
@@ -58,7 +59,7 @@ type Wired<Needs, Early, S extends GraphStyle> = {
     | ((handle: Handle<S>) => unknown)
     | readonly [
         ...(Needs[K] & string)[],
-        Dependent<NoInfer<Early>, NoInfer<Needs[K]>, S> | CallableFunction,
+        NoInfer<Dependent<Early, Needs[K], S>> | CallableFunction,
       ];
 };
 

@@ -32,7 +32,14 @@ export const wrappers = {
   'array-parallel': [onTasks('lib.arrayParallel(tasks)', '[number, string]')],
   'array-series': [onTasks('lib.arraySeries(tasks)', '[number, string]')],
   'async-each': [onList('lib.asyncEach(items, fn)', 'string[]')],
-  auto: [onTask('lib.auto({ task })', '{ task: number }')],
+  auto: [
+    onTask('lib.auto({ task })', '{ task: number }'),
+    [
+      '() => lib.auto({ a: () => 1, b: ["a", () => "text"], c: ["a", ({ a }) => [a]] })',
+      '()',
+      '{ a: number; b: string; c: number[] }',
+    ],
+  ],
   batch: [onTask('lib.mapBatches([1], 2, task)', 'number[]')],
   cargo: [onTask('lib.cargo((_: string[]) => task()).push("")')],
   debounce: [onFunction('lib.debounce(fn, 1)')],
