@@ -9,7 +9,7 @@ import type {
   Waiter,
   Work,
 } from '@asynclets/core';
-import { chooseWaiter, followTask, ignore, obey, Task } from '@asynclets/core';
+import { chooseWaiter, followAndLink, ignore, obey, Task } from '@asynclets/core';
 
 interface Caller {
   readonly promise: Promise<unknown>;
@@ -88,8 +88,7 @@ export class SharedCall implements Owner<Job> {
     this.#waiter = chooseWaiter(signals, undefined) ?? fallback;
     this.#task = new Task<Job>(this, (context) => run(last.forward, context));
     const promise = this.#task.start({ signal: undefined });
-    // This `then` comes too late to settle anything. It leads a stack trace to the last caller.
-    if (promise) followTask(this.#task, promise).then(last.resolve);
+    if (promise) followAndLink(this.#task, promise, last.resolve);
   }
 
   /** Fails every caller of a task that has not started. None becomes an unhandled rejection. */

@@ -44,7 +44,7 @@ export { Pool } from './slots/pool.js';
 export type { Quota } from './slots/quota.js';
 export { Rate } from './slots/rate.js';
 export { ORIGIN, type Origin, originOf } from './task/context.js';
-export { linkTrail } from './task/pledge.js';
+export { followAndLink, linkTrail } from './task/pledge.js';
 export { followTask, type Owner, type Standing, Task } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
 export { callWith, type Forward, forwarder, signalCarrier, takeAddedCount } from './task/wrap.js';

@@ -3,16 +3,18 @@ import type { Policy } from './policy.js';
 
 /** Starts `task`, and again after each failure, until it succeeds or `policy` gives up. */
 export function keepTrying(single: Single, task: unknown, policy: Policy): void {
-  const startTime = performance.now();
+  const startTime = policy.hasDeadline ? performance.now() : 0;
   const start = (attempt: number): void => {
     const onFinish = (failed: boolean, outcome: unknown): void => {
       if (!failed) single.end(false, outcome);
       else {
-        policy(outcome, attempt, startTime, () => !single.isOpen).then(
-          // Even a wait of 0 takes a timer, so that endless attempts cannot hold up the event loop.
-          (ms) => single.wait(ms, () => start(attempt + 1)),
-          (error) => single.end(true, error),
-        );
+        policy
+          .decide(outcome, attempt, startTime, () => !single.isOpen)
+          .then(
+            // Even a wait of 0 takes a timer, so that endless attempts cannot hold up the event loop.
+            (ms) => single.wait(ms, () => start(attempt + 1)),
+            (error) => single.end(true, error),
+          );
       }
     };
     single.start(task, onFinish, { signal: undefined, attempt });

@@ -48,16 +48,21 @@ export const KNOWN_OPTIONS: readonly string[] = [
   'drain',
 ];
 
-/**
- * Decides what follows a failure in a call made at `startTime`: gives the wait before the next
- * attempt, or throws the call's error. It calls no further hook once `isOver()` is true.
- */
-export type Policy = (
-  error: unknown,
-  attempt: number,
-  startTime: number,
-  isOver: () => unknown,
-) => Promise<number>;
+/** The options, checked. */
+export interface Policy {
+  /** Whether `decide` needs the time at which the call was made. */
+  readonly hasDeadline: boolean;
+  /**
+   * Decides what follows a failure. It gives the wait before the next attempt, or throws the call's
+   * error. Once `isOver()` is true, it calls no further hook.
+   */
+  decide(
+    error: unknown,
+    attempt: number,
+    startTime: number,
+    isOver: () => unknown,
+  ): Promise<number>;
+}
 
 const FIRST_BACKOFF = 100;
 
@@ -89,7 +94,7 @@ export function readPolicy(name: string, options: RetryOptions): Policy {
   checkFunction(name, 'shouldRetry', shouldRetry);
   checkFunction(name, 'onRetry', onRetry);
 
-  return async (error, attempt, startTime, isOver) => {
+  const decide: Policy['decide'] = async (error, attempt, startTime, isOver) => {
     if (attempt >= attempts || !(await shouldRetry(error, attempt)) || isOver()) {
       throw error;
     }
@@ -101,4 +106,10 @@ export function readPolicy(name: string, options: RetryOptions): Policy {
     await onRetry(error, attempt, ms);
     return ms;
   };
+  return { hasDeadline: maxTime < Infinity, decide };
 }
+
+let shared: Policy | undefined;
+
+/** The policy of every call of `retry` that has no options. */
+export const defaultPolicy = (): Policy => (shared ??= readPolicy('retry', {}));

@@ -1,7 +1,7 @@
 import type { Callback, Done, Ending, IfAllFinish, ResultOf, TaskContext } from '@asynclets/core';
-import { checkFunction, executeSingle, type Single } from '@asynclets/core';
+import { checkFunction, executeSingle, isFunction, type Single } from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
-import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
+import { defaultPolicy, KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
 
 /** What a task of `retry` is given in promise style. */
 export interface RetryContext extends TaskContext {
@@ -44,7 +44,7 @@ export function retry<R, F = unknown, Seen = unknown>(
 export function retry(task: unknown, options?: unknown, callback?: unknown): unknown {
   const begin = (single: Single, given: RetryOptions): void => {
     checkFunction('retry', 'task', task);
-    const policy = readPolicy('retry', given);
+    const policy = options && !isFunction(options) ? readPolicy('retry', given) : defaultPolicy();
     single.obey([given.signal], given.drain);
     keepTrying(single, task, policy);
   };

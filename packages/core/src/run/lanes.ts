@@ -1,4 +1,4 @@
-import type { Pledge } from '../task/pledge.js';
+import { linkTrail, type Pledge } from '../task/pledge.js';
 import { followTask, type Task } from '../task/task.js';
 
 /** `Promise.all` refuses very long lists, so trails are linked in groups of at most this many. */
@@ -37,7 +37,10 @@ export class Lanes {
   link(pledge: Pledge): void {
     while (this.#trails.length) {
       const group = this.#trails.splice(-LARGEST_GROUP);
-      pledge.link(group.length > 1 ? Promise.all(group) : (group[0] as Promise<void>));
+      linkTrail(
+        group.length > 1 ? Promise.all(group) : (group[0] as Promise<void>),
+        pledge.release,
+      );
     }
   }
 

@@ -1,4 +1,4 @@
-import { NEVER } from '../task/pledge.js';
+import { linkTrail, NEVER } from '../task/pledge.js';
 import type { AnyFunction } from '../values.js';
 
 type Follower = [resolve: AnyFunction, reject: AnyFunction];
@@ -24,9 +24,8 @@ export function follow(promise: PromiseLike<unknown>): [Promise<unknown>, unfoll
   const followers = pending.get(promise) ?? watch(promise, follower[0]);
   followers.add(follower);
   const unfollow = (): void => {
-    followers.delete(follower);
     // Only settling a promise makes it drop its handlers.
-    follower[0](UNFOLLOWED);
+    if (followers.delete(follower)) follower[0](UNFOLLOWED);
   };
   return [copy, unfollow];
 }
@@ -36,9 +35,9 @@ function watch(promise: PromiseLike<unknown>, resolveFirst: AnyFunction): Set<Fo
   const tell = (side: 0 | 1) => (outcome: unknown) => {
     pending.delete(promise);
     for (const follower of followers) follower[side](outcome);
+    followers.clear();
   };
   pending.set(promise, followers);
-  // The last `then` comes too late to settle anything. It leads a stack trace to the first follower.
-  Promise.resolve(promise).then(tell(0), tell(1)).then(resolveFirst);
+  linkTrail(Promise.resolve(promise).then(tell(0), tell(1)), resolveFirst);
   return followers;
 }

@@ -2,8 +2,8 @@ import { callbackArguments, callSoon } from '../callback.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
 import type { ContextFields } from '../task/context.js';
-import type { Pledge } from '../task/pledge.js';
-import { followTask, type Owner, type Standing, Task } from '../task/task.js';
+import { followAndLink, type Pledge } from '../task/pledge.js';
+import { type Owner, type Standing, Task } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { type AnyFunction, ignore, isFunction, isThenable } from '../values.js';
@@ -78,10 +78,7 @@ export class Single implements Owner, Work<unknown> {
     depth++;
     const promise = started.start(fields);
     depth--;
-    if (promise) {
-      const trail = followTask(started, promise);
-      this.#pledge?.link(trail);
-    }
+    if (promise) followAndLink(started, promise, this.#pledge?.release);
     if (this.#state !== 'open' && !this.#finished) this.#unfollow?.();
   }
 

@@ -1,7 +1,8 @@
 import { namedError } from '../cancel/abort.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
-import { followTask, type Owner, type Standing, Task } from '../task/task.js';
+import { followAndLink } from '../task/pledge.js';
+import { type Owner, type Standing, Task } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { AnyFunction } from '../values.js';
 import type { Job } from './job.js';
@@ -147,9 +148,7 @@ export class Pool implements Owner<Job>, Work<Job> {
     const hasSignal = this.style === 'promise' || job.subscription;
     const promise = task.start(hasSignal ? { signal: undefined } : undefined);
     this.#starting--;
-    // The job is settled before this `then` runs. Its only purpose is to link the two promises, so
-    // that the stack trace of an error in the task names whoever awaits the job.
-    if (promise) followTask(task, promise).then(job.resolve);
+    if (promise) followAndLink(task, promise, job.resolve);
     if (this.quota?.confirm) {
       this.quota.confirm(job.weight ?? 1, isCalled);
       this.advance();

@@ -59,8 +59,10 @@ export function checkEntry(
 
 /** Throws unless every entry of an array or object is a function. */
 export function checkEntries(name: string, argument: string, { items, keys }: Input): void {
-  const index = items.findIndex((entry) => !isFunction(entry));
-  if (index >= 0) checkEntry(name, argument, keys?.[index] ?? index, items[index]);
+  for (let index = 0; index < items.length; index++) {
+    const entry = items[index];
+    if (!isFunction(entry)) checkEntry(name, argument, keys?.[index] ?? index, entry);
+  }
 }
 
 /**
