@@ -84,8 +84,8 @@ export default [
       'by hand': (items) => getAll(items, memoizeByHand(double, size / 2)),
     },
   },
-  hits('Cache, 99% hits, max 1,000', { max: 1000 }),
+  { ...hits('Cache, 99% hits, max 1,000', { max: 1000 }), shown: '`Cache`, a hit' },
   hits('Cache, 99% hits, max 1,000 and a ttl', { max: 1000, ttl: 60_000 }),
-  oneBatch('BatchCache, one batch', undefined),
+  { ...oneBatch('BatchCache, one batch', undefined), shown: '`BatchCache`, one cold batch' },
   oneBatch('BatchCache, one batch, with keyOf', (value) => value / 2),
 ];
