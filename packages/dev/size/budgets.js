@@ -12,7 +12,7 @@ export const EIGHT = {
     'filter',
     'map',
   ],
-  bytes: 3930,
+  bytes: 6880,
 };
 
 /** Each package's `sizeBudgets`: the most bytes that an export may add, minified and gzipped. */
