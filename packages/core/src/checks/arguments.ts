@@ -1,7 +1,7 @@
 import { type AnyFunction, isFunction } from '../values.js';
 
 /**
- * Throws the one kind of argument error: who was called, what was expected and what came. It is a
+ * Throws an argument error that names the function, what it expected and what it got. It is a
  * `RangeError` if `value` has the type `rightType`, and a `TypeError` otherwise.
  */
 export function invalid(
@@ -30,7 +30,7 @@ export function checkFunction(
   if (!isFunction(value)) invalid(name, argument, 'a function', value);
 }
 
-/** Gives back a limit, or any other count that may be `Infinity`. */
+/** Checks and returns a limit, or any other count that may be `Infinity`. */
 export function checkLimit(name: string, argument: string, value: unknown): number {
   // `Infinity % 1` is `NaN`, which passes.
   if (typeof value !== 'number' || !(value > 0) || value % 1) {
@@ -39,7 +39,7 @@ export function checkLimit(name: string, argument: string, value: unknown): numb
   return value;
 }
 
-/** Gives back a number of milliseconds: zero or more, or `Infinity`. */
+/** Checks and returns a number of milliseconds: zero or more, or `Infinity`. */
 export function checkDuration(name: string, argument: string, value: unknown): number {
   if (typeof value !== 'number' || !(value >= 0)) {
     invalid(name, argument, 'a number of milliseconds, 0 or more', value, 'number');

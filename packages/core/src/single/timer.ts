@@ -1,4 +1,4 @@
-/** Above this, `setTimeout` fires at once. As `2 ** 31 - 1`, esbuild would keep it in every bundle. */
+/** Above this, `setTimeout` fires at once. It is a literal so that bundlers can drop it if unused. */
 const LONGEST_TIMEOUT = 0x7fff_ffff;
 
 /**

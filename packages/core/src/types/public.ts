@@ -42,7 +42,7 @@ export interface SeriesOptions<T = unknown, K extends number | string = number |
   signal?: AbortSignal | undefined;
   /** If the call ends early, report only after the running tasks have finished. Default `false`. */
   drain?: boolean | undefined;
-  /** Called as each task finishes. If it returns a promise, the task's slot stays taken till then. */
+  /** Called as each task finishes. If it returns a promise, the task's slot stays taken until that settles. */
   onProgress?: ((progress: Progress<NoInfer<T>, NoInfer<K>>) => unknown) | undefined;
 }
 

@@ -4,7 +4,7 @@ import type { Callback, Done, DoneContext, Options, TaskContext } from './public
 /** An array, an iterable or an async iterable. Not a string. */
 export type Items<T> = (Iterable<T> | AsyncIterable<T>) & object;
 
-/** Intersected with an object parameter, rules out what is not a plain object. */
+/** Intersect this with an object parameter to rule out anything but a plain object. */
 export type Plain<O> = O extends
   | Iterable<unknown>
   | AsyncIterable<unknown>
@@ -28,7 +28,7 @@ export type PlainRecord<K extends PropertyKey, V> = Record<K, V> &
 /** The keys of a `Record<K, V>`, as `Object.keys` gives them. */
 export type RecordKey<K> = NoInfer<(K & string) | `${K & number}`>;
 
-/** Intersected with a parameter, rules out what is neither a list nor a plain object. */
+/** Intersect this with a parameter to rule out anything but a list or a plain object. */
 export type ListOrPlain<I> = I extends Items<unknown> ? unknown : Plain<I>;
 
 /** A list or an object, as `I` is, with values of type `R`. */
@@ -100,7 +100,7 @@ type Passed<D> = [D] extends [never]
 /** `T`, with `unknown` in place of `any`. */
 export type Known<T> = 0 extends 1 & T ? unknown : T;
 
-/** Whether `R` may be a promise of a value, as opposed to what a caller of `done` returns idly. */
+/** Whether `R` may be a promise of a value. A function that calls `done` returns nothing of use. */
 type PromisesValue<R> = [Extract<R, PromiseLike<unknown>>] extends [never]
   ? false
   : // biome-ignore lint/suspicious/noConfusingVoidType: this tests for a promise of nothing
@@ -125,7 +125,7 @@ export type Mistake<F, Short> = F extends (...args: infer Given) => infer Return
       : never
   : never;
 
-/** `T`, or the text of a mistake, which no argument fits and so the compiler shows. */
+/** `T`, or the text of a mistake. No argument fits that text, so the compiler prints it. */
 export type Unless<Text, T> = [Text] extends [never] ? T : Text;
 
 /** `C`, unless the item function `F` would never finish in callback style. */
@@ -194,8 +194,8 @@ type EitherResult<E> = E extends (...args: infer Given) => infer Returned
   : Awaited<E>;
 
 /**
- * What a function gives whose last parameter may be `done` or a context. The types cannot see
- * which, so what it returns counts only if that is a promise of a value: a timer is no result.
+ * The result of a function whose last parameter may be `done` or a context. The types cannot see
+ * which. So what it returns counts only if that is a promise of a value, and not, say, a timer.
  */
 export type EitherValue<Declared, Returned> = unknown extends Declared
   ? PromisesValue<Returned> extends true

@@ -65,6 +65,7 @@ export const kinds: Record<string, Kind> = {
     ...combinator((tasks, given) => a.times(3, (n, context) => tasks[n](context), given)),
     repeats: 3,
   },
+  groupBy: combinator((tasks, given) => a.groupBy(tasks, runItem, given)),
   some: combinator((tasks, given) => a.some(tasks, runItem, given)),
   mapStream: {
     ...combinator(async (tasks, given) => {
@@ -105,6 +106,7 @@ export const kinds: Record<string, Kind> = {
   },
   withTimeout: { call: ([task], context) => a.withTimeout(task, 1e9)(context), wraps: true },
   atLeast: { call: ([task], context) => a.atLeast(task, 3, context), wraps: true },
+  debounce: { call: ([task], context) => a.debounce(task, 1)(context), wraps: true },
   observe: { call: ([task], context) => a.observe(task, { onBefore() {} })(context), wraps: true },
 
   withLimit: {
@@ -117,6 +119,10 @@ export const kinds: Record<string, Kind> = {
   limiter: slots(
     ({ limit }) => a.limiter(limit),
     ([task], context, node, run) => run(task, options(context, node)),
+  ),
+  keyedLimiter: slots(
+    ({ limit }) => a.keyedLimiter(limit),
+    ([task], context, node, run) => run('key', task, options(context, node)),
   ),
   queue: slots(({ limit }) => a.queue(runItem, { limit }), push),
   cargo: slots(
