@@ -16,7 +16,6 @@ export default defineConfig({
   },
   test: {
     include: ['packages/*/test/**/*.test.{ts,js}'],
-    isolate: false,
     maxWorkers: '100%',
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,

@@ -76,6 +76,12 @@ export function stackTraceCases(library) {
   return {
     ...withEachLimit(library),
     'a stage before forEach': () => library.forEach(library.mapStream(TASKS, runItem), pass),
+    'a stage over an async source': () =>
+      library.forEach(library.mapStream(slowly(TASKS), runItem), pass),
+    'a stage before batches': () =>
+      library.forEach(library.batches(library.mapStream(TASKS, runItem), 2), pass),
+    'an unordered stage': () =>
+      library.forEach(library.mapStream([fail, never], runItem, { ordered: false }), pass),
     'a source': () => map({ [Symbol.asyncIterator]: () => ({ next: fail }) }, pass),
     'a promise in place of a task': () => library.parallel([fail()]),
     onProgress: () => map([1], pass, { onProgress: fail }),

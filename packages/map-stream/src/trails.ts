@@ -1,4 +1,4 @@
-import { isThenable, linkTrail } from '@asynclets/core';
+import { linkTrail } from '@asynclets/core';
 
 /**
  * Lets a task's error name the function that is waiting for its result. A stream has no single
@@ -8,31 +8,39 @@ export class Trails {
   /** The tasks that are running and are not linked yet, by position. */
   readonly #unlinked = new Map<number, Promise<unknown>>();
 
-  /**
-   * Gives a promise for the run to follow in place of `returned`. V8 traces the stack only through
-   * a promise that has exactly one handler.
-   */
-  add(position: number, returned: unknown): unknown {
-    if (!isThenable(returned)) return returned;
-    return new Promise((resolve, reject) => {
-      const trail = Promise.resolve(returned).then((value) => resolve(value), reject);
-      this.#unlinked.set(position, trail);
-    });
+  #cutRelay: (() => void) | undefined;
+
+  add(position: number, trail: Promise<unknown>): void {
+    this.#unlinked.set(position, trail);
   }
 
+  /** Forgets a task that has ended. */
   delete(position: number): void {
     this.#unlinked.delete(position);
+    this.#cutRelay?.();
+    this.#cutRelay = undefined;
+  }
+
+  /** Links the task at `position` to the read that `resolve` answers. */
+  link(resolve: (value: never) => void, position: number): void {
+    const trail = this.#unlinked.get(position);
+    if (!trail) return;
+    this.#unlinked.delete(position);
+    linkTrail(trail, resolve);
   }
 
   /**
-   * Links the task at `position`, or every task if there is no `position`, to the read that
-   * `resolve` answers.
+   * Links every task to a read that any of them may answer. The link goes through a relay that is
+   * cut when one ends, so that a task that never ends cannot keep another's result alive.
    */
-  link(resolve: (value: never) => void, position?: number): void {
-    for (const each of position === undefined ? this.#unlinked.keys() : [position]) {
-      const trail = this.#unlinked.get(each);
-      if (trail) linkTrail(trail, resolve);
-      this.#unlinked.delete(each);
+  linkAll(resolve: (value: never) => void): void {
+    if (!this.#unlinked.size) return;
+    if (!this.#cutRelay) {
+      const relay = new Promise<void>((cut) => {
+        this.#cutRelay = cut;
+      });
+      linkTrail(relay, resolve);
     }
+    for (const position of this.#unlinked.keys()) this.link(this.#cutRelay as () => void, position);
   }
 }

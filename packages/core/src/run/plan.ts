@@ -40,6 +40,12 @@ export interface Plan {
   result?(results: unknown[]): unknown;
   /** Calls the final callback with other arguments than usual. `error` is `null` on success. */
   callBack?(callback: AnyFunction, error: unknown, result: never): void;
+  /**
+   * For a caller that awaits something other than the call's promise, as a stream's reader does.
+   * It takes each promise that stack traces lead through, to pass to `linkTrail`. `index` is there
+   * for a task, and not for a read from the source.
+   */
+  onTrail?(trail: Promise<void>, index?: number): void;
   /** Called once the outcome is known, whatever it is. */
   cleanUp?(): void;
 }

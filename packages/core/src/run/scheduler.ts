@@ -174,18 +174,23 @@ export class Scheduler implements Run, Owner {
     if (!promise) return;
     const lanes = this.#needLanes();
     if (lanes) lanes.follow(task, promise, this.#limit < Infinity);
-    else followTask(task, promise);
+    else {
+      const trail = followTask(task, promise);
+      this.#plan.onTrail?.(trail, index);
+    }
   }
 
-  /** In callback style, and after the report, there is no promise for a stack trace to lead to. */
+  /** Lanes lead stack traces to the call's promise, so a run needs none if that is of no use. */
   #needLanes(): Lanes | undefined {
-    if (isFunction(this.#receiver)) return undefined;
+    if (isFunction(this.#receiver) || this.#plan.onTrail) return undefined;
     this.#lanes ??= new Lanes();
     return this.#lanes;
   }
 
   addTrail(trail: Promise<void> | undefined): void {
-    if (trail) this.#needLanes()?.add(trail);
+    if (!trail) return;
+    this.#needLanes()?.add(trail);
+    this.#plan.onTrail?.(trail);
   }
 
   /** Holds a slot for a promise that was handed in, which gives either an item or a result. */
