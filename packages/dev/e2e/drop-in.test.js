@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { root } from '../scripts/workspace.js';
+import { installNode } from './support/node-versions.js';
 import {
   emptyFolder,
   programFrom,
@@ -96,9 +97,6 @@ it('the drop-ins run on Node 16', async () => {
         require('@asynclets/' + name)(...args, (error, results) => console.log(name, error || results));
       }`,
   });
-  const printed = await run(project, await programFrom('node@16.20.2', 'node'), [
-    'old.cjs',
-    ...names,
-  ]);
+  const printed = await run(project, await installNode(16), ['old.cjs', ...names]);
   assert.deepEqual(printed.split('\n').sort(), names.map((name) => `${name} [ 2 ]`).sort());
 });

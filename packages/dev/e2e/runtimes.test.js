@@ -6,6 +6,7 @@ import { after, before, describe, it } from 'node:test';
 import { chromium } from 'playwright-core';
 import { publishedPackages } from '../scripts/workspace.js';
 import { allPassed, behaviours, browserBehaviours } from './support/behaviours.js';
+import { installNode } from './support/node-versions.js';
 import {
   findProgram,
   programFrom,
@@ -17,12 +18,15 @@ import {
 import { startServer } from './support/server.js';
 
 const RUNTIMES = {
-  'Node 20': { spec: 'node@20.20.2', command: 'node', args: [], version: /^v20\./ },
-  'Node 24': { spec: 'node@24.21.0', command: 'node', args: [], version: /^v24\./ },
-  Bun: { spec: 'bun@1.5.0', command: 'bun', args: ['run', '--no-install'], version: /^1\.5\./ },
+  'Node 20': { install: () => installNode(20), args: [], version: /^v20\./ },
+  'Node 24': { install: () => installNode(24), args: [], version: /^v24\./ },
+  Bun: {
+    install: () => programFrom('bun@1.5.0', 'bun'),
+    args: ['run', '--no-install'],
+    version: /^1\.5\./,
+  },
   Deno: {
-    spec: 'deno@2.9.6',
-    command: 'deno',
+    install: () => programFrom('deno@2.9.6', 'deno'),
     args: ['run', '--allow-read', '--allow-net=127.0.0.1'],
     version: /^deno 2\./,
   },
@@ -64,9 +68,9 @@ describe('the behaviour suite', () => {
   });
   after(() => server.close());
 
-  for (const [name, { spec, command, args, version }] of Object.entries(RUNTIMES)) {
+  for (const [name, { install, args, version }] of Object.entries(RUNTIMES)) {
     it(`passes in ${name}, by import and by require`, async () => {
-      const program = await programFrom(spec, command);
+      const program = await install();
       assert.match(await run(project, program, ['--version']), version);
       for (const file of ['import.mjs', 'require.cjs']) {
         assert.deepEqual(

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { it } from 'node:test';
+import { installNode } from './support/node-versions.js';
 import { projectWith, run, tarballsFor, writeFiles } from './support/projects.js';
 
 const PROGRAM = `
@@ -10,22 +11,19 @@ import * as library from 'asynclets';
 import { stackTraceCases, theCaller } from './cases.mjs';
 const stacks = {};
 for (const [name, call] of Object.entries(stackTraceCases(library))) stacks[name] = await theCaller(call);
-console.log(JSON.stringify({ version: process.versions.node, stacks }));`;
+console.log(JSON.stringify(stacks));`;
 
-for (const version of ['20.20.2', '24.21.0']) {
-  it(`on Node ${version}, a task's error names the function that awaited the call`, async () => {
-    const runtime = await projectWith([`node@${version}`]);
+for (const major of [20, 24]) {
+  it(`on Node ${major}, a task's error names the function that awaited the call`, async () => {
+    const node = await installNode(major);
     const project = await projectWith(['--offline', ...tarballsFor('asynclets')]);
     copyFileSync(
       new URL('../testing/stack-traces.js', import.meta.url),
       join(project, 'cases.mjs'),
     );
     writeFiles(project, { 'main.mjs': PROGRAM });
-    const printed = JSON.parse(
-      await run(project, join(runtime, 'node_modules/.bin/node'), ['main.mjs']),
-    );
-    const stacks = Object.entries(printed.stacks);
-    assert.equal(printed.version, version);
+    const printed = JSON.parse(await run(project, node, ['main.mjs']));
+    const stacks = Object.entries(printed);
     assert.ok(stacks.length > 90);
     assert.deepEqual(
       stacks.filter(([, stack]) => !/^ {4}at async theCaller /m.test(stack)),

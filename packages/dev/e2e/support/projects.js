@@ -101,11 +101,15 @@ export async function commitAll(folder) {
   ]);
 }
 
-/** The full path of a program from Debian. */
-export function findProgram(name) {
-  const found = process.env.PATH.split(delimiter)
+/** The full path of a program, or `undefined` if it is not on PATH. */
+export const onPath = (name) =>
+  process.env.PATH.split(delimiter)
     .map((folder) => join(folder, name))
     .find(existsSync);
+
+/** The full path of a program from Debian. */
+export function findProgram(name) {
+  const found = onPath(name);
   if (!found) throw new Error(`${name} is not on PATH: install the Debian package of that name`);
   return found;
 }
