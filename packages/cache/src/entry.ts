@@ -1,5 +1,5 @@
+import type { Link } from '@asynclets/core';
 import type { Deadline } from './deadlines.js';
-import type { Place } from './order.js';
 
 interface Caller {
   resolve(value: unknown): void;
@@ -10,7 +10,7 @@ interface Caller {
  * All that a store knows of one key: first its running load, and then the outcome. One record
  * serves for both, so that the end of a load needs no look-up.
  */
-export class Entry<K> {
+export class Entry<K> implements Link {
   readonly key: K;
   /** What the key is compared by. */
   readonly id: unknown;
@@ -22,7 +22,9 @@ export class Entry<K> {
   outcome: unknown;
   /** Higher for a load that started later. It is only set where loads of one key can overlap. */
   version = 0;
-  inUse: Place<Entry<K>> | undefined;
+  /** Its neighbours in order of use. They are set only while it is stored in a cache with a `max`. */
+  previous: Link | undefined;
+  next: Link | undefined;
   deadline: Deadline<Entry<K>> | undefined;
   #callers: Caller[] | undefined;
 

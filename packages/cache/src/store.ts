@@ -1,8 +1,15 @@
-import { callSoon, checkFunction, invalid } from '@asynclets/core';
+import {
+  callSoon,
+  checkFunction,
+  createLine,
+  firstInLine,
+  invalid,
+  joinLine,
+  leaveLine,
+} from '@asynclets/core';
 import { Entry } from './entry.js';
 import { Expiry } from './expiry.js';
 import type { CacheLoader, CacheOptions, CacheSetOptions, Ttl } from './options.js';
-import { Order } from './order.js';
 import { Settings } from './settings.js';
 
 /** The entries of a cache, from the start of a load until they expire or are evicted. */
@@ -11,7 +18,11 @@ export class Store<K, V> {
   /** By id. It holds both the stored entries and those that are loading. */
   readonly #entries = new Map<unknown, Entry<K>>();
   #storedCount = 0;
-  readonly #byUse = new Order<Entry<K>>();
+  /**
+   * The least recently used entry is first. A `Map` is too slow for this: to find its first key, it
+   * steps over every key deleted since it last resized.
+   */
+  #byUse = createLine<Entry<K>>();
   readonly #expiry = new Expiry<Entry<K>>((entry) => this.#evict(entry));
   /** The highest version of any entry that has expired or been evicted. */
   #newestEvicted = 0;
@@ -46,7 +57,10 @@ export class Store<K, V> {
   read(entry: Entry<K>): V | Promise<V> {
     if (entry.isStarting) throw Error(`${this.settings.name}: a load cannot get its own key`);
     if (entry.state !== 'stored') return entry.wait() as Promise<V>;
-    if (entry.inUse) this.#byUse.moveToEnd(entry.inUse);
+    if (entry.next) {
+      leaveLine(entry);
+      joinLine(this.#byUse, entry);
+    }
     if (entry.failed) throw entry.outcome;
     return entry.outcome as V;
   }
@@ -115,7 +129,7 @@ export class Store<K, V> {
     if (entry.state === 'stored') this.#storedCount--;
     entry.state = 'gone';
     this.#entries.delete(entry.id);
-    if (entry.inUse) this.#byUse.remove(entry.inUse);
+    if (entry.next) leaveLine(entry);
     if (entry.deadline) this.#expiry.remove(entry.deadline);
   }
 
@@ -127,7 +141,7 @@ export class Store<K, V> {
     for (const entry of this.#entries.values()) entry.state = 'gone';
     this.#entries.clear();
     this.#storedCount = 0;
-    this.#byUse.clear();
+    this.#byUse = createLine();
     this.#expiry.clear();
   }
 
@@ -171,8 +185,8 @@ export class Store<K, V> {
     if (entry.state === 'gone') return;
     const { max } = this.settings;
     if (max < Infinity) {
-      if (this.size === max) this.#evict(this.#byUse.first as Entry<K>);
-      entry.inUse = this.#byUse.add(entry);
+      if (this.size === max) this.#evict(firstInLine(this.#byUse) as Entry<K>);
+      joinLine(this.#byUse, entry);
     }
     if (ttl < Infinity) entry.deadline = this.#expiry.add(entry, ttl);
     entry.state = 'stored';
