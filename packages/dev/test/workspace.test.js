@@ -11,7 +11,7 @@ const sourcesOf = (path) =>
     .filter((file) => file.endsWith('.ts'))
     .map((file) => readFileSync(join(path, 'src', file), 'utf8'));
 
-describe.each(publishedPackages())('$manifest.name', ({ path, manifest }) => {
+describe.each(publishedPackages())('$manifest.name', ({ folder, path, manifest }) => {
   it('declares exactly the packages that it imports, and they are ours', () => {
     const imported = sourcesOf(path)
       .flatMap((source) => ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName))
@@ -27,6 +27,10 @@ describe.each(publishedPackages())('$manifest.name', ({ path, manifest }) => {
     expect(manifest.files.filter((file) => file !== 'internal')).toEqual(['dist']);
     expect(readJson(join(path, 'tsconfig.json')).extends).toBe('../../tsconfig.base.json');
     expect(existsSync(join(path, 'README.md'))).toBe(true);
+  });
+
+  it.skipIf(folder === 'core')("leaves core's private fields alone", () => {
+    expect(sourcesOf(path).flatMap((source) => source.match(/\._[a-z]\w*/g) ?? [])).toEqual([]);
   });
 });
 
