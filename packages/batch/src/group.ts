@@ -1,4 +1,4 @@
-import { checkLimit, ignore, readInput } from '@asynclets/core';
+import { checkIteratorResult, checkLimit, ignore, readInput } from '@asynclets/core';
 import { checkIterable, executeStream } from '@asynclets/map-stream/internal';
 
 /** Turns a complete batch into the value that is yielded. */
@@ -33,7 +33,7 @@ function groupSync(items: Iterable<unknown>, size: number, seal: Seal): Iterable
         // A source that throws is finished, and must not be closed.
         done = true;
         const step = open().next();
-        if (Object(step) !== step) throw TypeError(`Iterator result ${step} is not an object`);
+        checkIteratorResult(step);
         done = step.done;
         if (!done) batch.push(step.value);
       }

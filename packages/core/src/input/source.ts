@@ -38,6 +38,11 @@ export const CLOSE = /* @__PURE__ */ Symbol.for('asynclets.close');
 
 type Closable = AsyncIterator<unknown> & { [CLOSE]?(reason: unknown): unknown };
 
+/** Throws unless `step` is an object, as `for...of` does. */
+export function checkIteratorResult(step: unknown): asserts step is IteratorResult<unknown> {
+  if (Object(step) !== step) throw TypeError(`Iterator result ${String(step)} is not an object`);
+}
+
 /** Destroys a Node stream as its own iterator would. */
 function destroyStream(stream: Iterables): void {
   // A server's request shares its socket with the response, which has yet to be sent.
@@ -74,12 +79,12 @@ export function openSource(input: Iterables, open: () => unknown): Source {
   };
   const onStep = (step: unknown): void => {
     if (state !== 'reading') return;
-    if (Object(step) !== step) throw TypeError(`Iterator result ${String(step)} is not an object`);
-    if ((step as IteratorResult<unknown>).done) {
+    checkIteratorResult(step);
+    if (step.done) {
       total = count;
       end();
     } else {
-      arrived = { value: (step as IteratorResult<unknown>).value };
+      arrived = { value: step.value };
       count++;
       state = 'idle';
       reader.advance();
