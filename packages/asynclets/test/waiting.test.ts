@@ -172,8 +172,16 @@ describe('an inner call that fails by itself', () => {
   test.each([
     ['drain', (task) => a.parallel([task], { drain: true }), true],
     ['a saga', (task) => a.saga([task]), true],
-    ['up', (task) => a.up([{ up: (_state, context) => task(context) }])(), true],
-    ['down', (task) => a.down([{ down: (_state, context) => task(context) }])(), true],
+    [
+      'up',
+      (task) => a.up([{ up: (_state, context) => task(context) }], { passContext: true })(),
+      true,
+    ],
+    [
+      'down',
+      (task) => a.down([{ down: (_state, context) => task(context) }], { passContext: true })(),
+      true,
+    ],
     ['a limiter in a saga', (task) => a.saga([a.withLimit(task, 1)]), true],
     ['a limiter', (task) => a.limiter(1)(task), false],
     ['a queue', (task) => a.queue(last(task)).push(1), false],
@@ -187,10 +195,13 @@ describe('an inner call that fails by itself', () => {
   });
 });
 
-test('an aborted up waits for a retried hook, and brings it down', async () => {
+test.each([
+  ['retry', (run) => (_state, context) => a.retry(run, context)],
+  ['withRetry', (run) => a.withRetry((_state, context) => run(context))],
+])('an aborted up waits for a hook in %s, and brings it down', async (_, retried) => {
   const [work, down] = [manualTask(), vi.fn()];
-  const systems = [{ up: (_state, context) => a.retry(work.run, context), down }];
-  const outcomes = await abortDuring((signal) => a.up(systems, { signal })());
+  const systems = [{ up: retried(work.run), down }];
+  const outcomes = await abortDuring((signal) => a.up(systems, { signal, passContext: true })());
   await work.succeed({ port: 80 });
   expect([outcomes, down.mock.calls[0][0]]).toEqual([[{ error: reason }], { port: 80 }]);
 });

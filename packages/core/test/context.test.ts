@@ -17,7 +17,7 @@ const sources = {
   race: (see) => a.race([see]),
   reduce: (see) => a.reduce(secret, see, 0),
   mapStream: (see) => a.mapStream(secret, see).next(),
-  up: (see) => a.up([{ up: (_state, context) => see(context) }])(),
+  up: (see) => a.up([{ up: (_state, context) => see(context) }], { passContext: true })(),
   timeout: (see) => a.timeout(see, 1000),
   limiter: (see) => a.limiter(1)(see),
   queue: (see) => a.queue(see).push(secret),

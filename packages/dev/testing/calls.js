@@ -7,7 +7,7 @@ const RETRY = 'attempts delay factor maxDelay maxTime shouldRetry onRetry signal
 const QUEUE = ['limit', 'concurrency', 'capacity', 'rate', 'signal'];
 const PUSH = ['priority', 'signal', 'drain'];
 /** `down` accepts and ignores the last three, so that one object can serve both. */
-const UP = ['limit', 'concurrency', 'onProgress', 'signal', 'rollback', 'downArgs'];
+const UP = ['limit', 'concurrency', 'onProgress', 'passContext', 'signal', 'rollback', 'downArgs'];
 const RUN = ['signal', 'drain'];
 const SLOT = [...RUN, 'weight'];
 const REQUEST = 'method headers body signal'.split(' ');
@@ -41,6 +41,7 @@ export const sampleOptions = () => ({
     cacheKey: one,
     load: one,
     downArgs: () => [],
+    passContext: true,
   },
   ...{ onBefore: one, onSuccess: one, onError: one, onSettled: one },
   ...{ loadMany: (keys) => keys, keyOf: (value) => value, signal: new AbortController().signal },

@@ -1,8 +1,7 @@
-import { readOptions } from '@asynclets/core';
 import { Rollback } from '@asynclets/saga/internal';
 import type { CallHooks, HooksKnown } from './arguments.js';
 import { readLevels, reversed } from './levels.js';
-import { KNOWN_OPTIONS } from './options.js';
+import { readSettings } from './options.js';
 import { runLevels } from './run-levels.js';
 import type { DownOptions, SystemList, SystemsState, UpDownSystem } from './types.js';
 
@@ -31,10 +30,9 @@ export function down<Systems extends SystemList>(
 ): (...args: unknown[]) => Promise<SystemsState<Systems, 'down'>>;
 export function down(systems: Iterable<UpDownSystem>, options?: DownOptions | null): unknown {
   const levels = reversed(readLevels('down', systems));
-  readOptions('down', options, KNOWN_OPTIONS);
   // The same options may have been given to `up`. Their signal has then often aborted already, and
   // must not stop the shutdown.
-  const settings = { ...options, signal: undefined };
+  const settings = { ...readSettings('down', options), signal: undefined };
 
   return async (...args: unknown[]): Promise<object> => {
     const failures = new Rollback('down');

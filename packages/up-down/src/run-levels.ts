@@ -1,7 +1,7 @@
-import type { Options, Plan, Progress, Run, TaskContext, Waiter } from '@asynclets/core';
+import type { Plan, Progress, Run, TaskContext, Waiter } from '@asynclets/core';
 import { execute, ignore } from '@asynclets/core';
 import type { Member } from './levels.js';
-import type { Direction } from './types.js';
+import type { Direction, UpOptions } from './types.js';
 
 /** The outcome of running the hooks in one direction. */
 export interface Passage {
@@ -36,7 +36,7 @@ export async function runLevels(
   direction: Direction,
   levels: Member[][],
   args: readonly unknown[],
-  { limit, concurrency, signal, onProgress }: Options<unknown, number>,
+  { limit, concurrency, signal, onProgress, passContext }: UpOptions<object>,
   waiter: Waiter,
 ): Promise<Passage> {
   const passage: Passage = { state: {}, errors: [], finished: new Map() };
@@ -59,11 +59,8 @@ export async function runLevels(
     openLevel();
   };
   const callHook = async (member: Member, context: TaskContext): Promise<unknown> => {
-    const hook = member.system[direction];
-    const given = [...args, passage.state];
-    // A hook that takes the state as its last argument must not find a context there.
-    if (hook && hook.length > given.length) given.push(context);
-    const value = await hook?.apply(member.system, given);
+    const added = passContext ? [passage.state, context] : [passage.state];
+    const value = await member.system[direction]?.(...args, ...added);
     // The system counts as up from here on, even if a getter of its result throws.
     passage.finished.set(member, undefined);
     if (typeof value === 'object' && !Array.isArray(value)) {

@@ -2,7 +2,7 @@ import type { AnyFunction, EntryOf, Options } from '@asynclets/core';
 
 /**
  * Something to start and stop. A hook gets `(...args, state)`, and may return more of the state.
- * If it declares one more parameter, it gets a context there.
+ * With the `passContext` option, it gets a context after the state.
  */
 export interface UpDownSystem {
   /** The level. Lower ones come up first and go down last. Default 0. */
@@ -22,13 +22,16 @@ export type Direction = 'up' | 'down';
  * The options of `down`. `limit` applies within a level, and the `key` of `onProgress` is the
  * system's index.
  */
-export type DownOptions = Omit<Options<unknown, number>, 'signal' | 'drain'>;
+export type DownOptions = Omit<Options<unknown, number>, 'signal' | 'drain'> & {
+  /** Gives each hook a context, `{ signal }`, after the state. Default `false`. */
+  passContext?: boolean | undefined;
+};
 
 /** The options of `up`. */
 export interface UpOptions<State = Record<string, unknown>> extends DownOptions {
   /**
-   * Aborts the running hooks' signals. The call waits for them, rolls back, and fails with
-   * `signal.reason`.
+   * Ends the start. The call waits for the running hooks, rolls back, and fails with
+   * `signal.reason`. With `passContext`, the hooks' own signals abort too.
    */
   signal?: AbortSignal | undefined;
   /** Whether a failed start brings down what came up. Default `true`. */

@@ -1,8 +1,8 @@
-import { checkBoolean, checkFunction, invalid, readOptions } from '@asynclets/core';
+import { checkBoolean, checkFunction, invalid } from '@asynclets/core';
 import { Rollback } from '@asynclets/saga/internal';
 import type { CallHooks, HooksKnown } from './arguments.js';
 import { type Member, readLevels, reversed } from './levels.js';
-import { KNOWN_OPTIONS } from './options.js';
+import { readSettings } from './options.js';
 import { type Passage, runLevels } from './run-levels.js';
 import type { SystemList, SystemsState, UpDownSystem, UpOptions } from './types.js';
 
@@ -10,7 +10,7 @@ import type { SystemList, SystemsState, UpDownSystem, UpOptions } from './types.
 async function rollBack(
   levels: Member[][],
   { state, finished }: Passage,
-  { downArgs, limit, concurrency }: UpOptions<object>,
+  { downArgs, limit, concurrency, passContext }: UpOptions<object>,
   failures: Rollback,
 ): Promise<unknown[]> {
   const cameUp = levels
@@ -20,8 +20,8 @@ async function rollBack(
   try {
     const args = downArgs ? downArgs(state) : [state];
     if (!Array.isArray(args)) invalid('up', 'the result of downArgs', 'an array', args);
-    return (await runLevels('down', reversed(cameUp), args, { limit, concurrency }, failures))
-      .errors;
+    const options = { limit, concurrency, passContext };
+    return (await runLevels('down', reversed(cameUp), args, options, failures)).errors;
   } catch (error) {
     return [error];
   }
@@ -50,8 +50,7 @@ export function up<Systems extends SystemList>(
 ): (...args: unknown[]) => Promise<SystemsState<Systems>>;
 export function up(systems: Iterable<UpDownSystem>, options?: unknown): unknown {
   const levels = readLevels('up', systems);
-  readOptions('up', options, KNOWN_OPTIONS);
-  const settings = { ...(options as UpOptions<object>) };
+  const settings = readSettings('up', options);
   const { rollback = true, downArgs } = settings;
   checkBoolean('up', 'rollback', rollback);
   if (downArgs !== undefined) checkFunction('up', 'downArgs', downArgs);

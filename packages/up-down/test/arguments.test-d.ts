@@ -34,7 +34,7 @@ test('an argument must fit every hook', () => {
 test('an argument is required where the state would not fit', () => {
   // @ts-expect-error: the hook would get the state for its URL
   up([{ up: (_url: string) => {} }])();
-  up([{ up: (_state: State, _context: TaskContext) => {} }])();
+  up([{ up: (_state: State, _context: TaskContext) => {} }], { passContext: true })();
   up([{ up: (_url?: string) => {} }])();
 });
 
