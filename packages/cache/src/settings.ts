@@ -17,7 +17,7 @@ export class Settings<K, V> {
   readonly load: CacheLoader<K, V> | undefined;
   readonly cacheKey: ((key: K) => unknown) | undefined;
   readonly cacheErrors: boolean;
-  readonly #ttl: number | ((value: V) => number);
+  readonly #ttl: Ttl<V>;
 
   constructor(name: string, options: CacheOptions<K, V, Ttl<V>>) {
     const { ttl = Infinity, max = Infinity, load, cacheKey, cacheErrors = false } = options;

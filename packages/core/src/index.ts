@@ -21,7 +21,7 @@ export {
   shape,
   watchPromises,
 } from './input/input.js';
-export { CLOSE, checkIteratorResult, type Source } from './input/source.js';
+export { CLOSE, checkIteratorResult } from './input/source.js';
 export { execute, readEnding } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
