@@ -35,6 +35,7 @@ function withEachLimit(library) {
       'find',
       'some',
       'sortBy',
+      'groupBy',
     ]) {
       add(name, () => library[name](TASKS, runItem, options));
     }
