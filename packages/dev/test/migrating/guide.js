@@ -102,9 +102,11 @@ export function testGuide(path, packages, define) {
     describe(heading, () => defineTests(tests));
   });
 
-  it('has every example tested, unless its library is not on npm', () => {
+  it('has every example tested, unless its library could not be installed', () => {
     const missed = sections.filter(
-      (section) => untested.get(section).length && !/not on npm/.test(unwrapped(section.chapter)),
+      (section) =>
+        untested.get(section).length &&
+        !/not be installed from npm/.test(unwrapped(section.chapter)),
     );
     expect(missed.map(({ heading }) => heading)).toEqual([]);
   });
