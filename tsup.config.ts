@@ -1,49 +1,71 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
-// Every package builds with this file, from its own folder. So does the root, whose build is the
-// umbrella with all the packages inside it, for an install from git.
+// Every package builds its ES modules and its types with this file, from its own folder. So does
+// the root, whose build is the umbrella with all the packages inside it, for an install from git.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isRoot = manifest.private === true;
-const index = isRoot ? 'packages/asynclets/src/index.ts' : 'src/index.ts';
-const internal = existsSync('src/internal.ts') && { internal: 'src/internal.ts' };
+const source = isRoot ? 'packages/asynclets/src' : 'src';
+
+/** The entries that exist, of those given as `[name, file]`. */
+const existing = (entries: string[][]): Record<string, string> =>
+  Object.fromEntries(entries.filter(([, file]) => existsSync(file)));
+
+const entriesNamed = (...names: string[]): Record<string, string> =>
+  existing(names.map((name) => [name, `${source}/${name}.ts`]));
 
 /**
  * Bundlers keep a subclass, or a function that is given a property, even if nothing uses it. They
- * do drop an unused file. So in the ESM builds, each package and `runParallel` have their own.
+ * do drop an unused file. So each package's entries, and `runParallel`, have their own.
  */
 function separateModules(): Record<string, string> {
-  const runParallel = 'src/run-parallel.ts';
-  if (!isRoot) return existsSync(runParallel) ? { 'run-parallel': runParallel } : {};
+  if (!isRoot) return entriesNamed('run-parallel');
   const packages = readdirSync('packages')
-    .filter((folder) => !['asynclets', 'core', 'dev'].includes(folder))
-    .map((folder) => [`packages/${folder}`, `packages/${folder}/src/index.ts`]);
-  return {
-    ...Object.fromEntries(packages),
-    'run-parallel': `packages/run-parallel/${runParallel}`,
-  };
+    .filter((folder) => !['asynclets', 'core'].includes(folder))
+    .flatMap((folder) => [
+      [`packages/${folder}`, `packages/${folder}/src/index.ts`],
+      [`packages/${folder}/mini`, `packages/${folder}/src/mini.ts`],
+    ]);
+  return existing([...packages, ['run-parallel', 'packages/run-parallel/src/run-parallel.ts']]);
 }
 
-const common: Options = { target: 'es2022', platform: 'neutral' };
+const common: Options = {
+  target: 'es2022',
+  platform: 'neutral',
+  format: 'esm',
+  // Without this, tsconfig's `paths` would bundle a package that is imported but not declared.
+  external: isRoot ? [] : [/^@asynclets\//],
+};
 
 const modules: Options = {
   ...common,
-  entry: { index, ...internal },
-  format: ['esm', 'cjs'],
-  dts: { entry: { index } },
-  // Without this, tsconfig's `paths` would bundle a package that is imported but not declared.
-  external: isRoot ? [] : [/^@asynclets\//],
-  esbuildOptions(options, { format }) {
-    if (format === 'esm') options.entryPoints = { index, ...internal, ...separateModules() };
-  },
+  entry: { ...entriesNamed('index', 'mini', 'internal'), ...separateModules() },
 };
 
-/** Built apart, so that `index.d.ts` stays one whole file. */
-const internalTypes: Options = { ...modules, entry: { ...internal }, dts: { only: true } };
+/** Of core, users see only the types that the packages re-export. */
+const publicEntries =
+  manifest.name === '@asynclets/core'
+    ? { index: 'src/types/public.ts' }
+    : entriesNamed('index', 'mini');
 
-const scriptTag: Options = {
+/**
+ * `baseUrl` lets `paths` lead to the other packages' source, as their builds declare only what is
+ * public. Checking the types is left to `pnpm typecheck`.
+ */
+const compilerOptions = { baseUrl: isRoot ? '.' : '../..', noCheck: true };
+
+/** Each entry's types are built apart, so that they are one whole file. */
+const types = Object.entries(publicEntries).map(
+  ([name, file]): Options => ({
+    ...common,
+    entry: { [name]: file },
+    dts: { only: true, compilerOptions },
+  }),
+);
+
+const scriptTags: Options = {
   ...common,
-  entry: { asynclets: index },
+  entry: { asynclets: `${source}/index.ts`, 'asynclets.mini': `${source}/mini.ts` },
   format: 'iife',
   globalName: 'asynclets',
   minify: true,
@@ -53,6 +75,6 @@ const scriptTag: Options = {
 
 export default defineConfig(({ dts }) => [
   modules,
-  ...(internal && dts !== false ? [internalTypes] : []),
-  ...(manifest.name === 'asynclets' ? [scriptTag] : []),
+  ...(dts === false ? [] : types),
+  ...(manifest.name === 'asynclets' ? [scriptTags] : []),
 ]);

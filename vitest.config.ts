@@ -7,7 +7,10 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: '@asynclets/dev/testing', replacement: `${packages}/dev/testing/index.ts` },
-      { find: /^@asynclets\/([\w-]+)\/internal$/, replacement: `${packages}/$1/src/internal.ts` },
+      {
+        find: /^(?:@asynclets\/([\w-]+)|(asynclets))\/(mini|internal)$/,
+        replacement: `${packages}/$1$2/src/$3.ts`,
+      },
       {
         find: /^(?:@asynclets\/([\w-]+)|(asynclets))$/,
         replacement: `${packages}/$1$2/src/index.ts`,

@@ -22,6 +22,7 @@ export {
   watchPromises,
 } from './input/input.js';
 export { CLOSE, checkIteratorResult } from './input/source.js';
+export { ORIGIN, type Origin } from './marks.js';
 export { execute, readEnding } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
@@ -43,15 +44,15 @@ export {
 export { Pool } from './slots/pool.js';
 export type { Quota } from './slots/quota.js';
 export { Rate } from './slots/rate.js';
-export { ORIGIN, type Origin, originOf } from './task/context.js';
+export { originOf } from './task/context.js';
 export { followAndLink, linkTrail } from './task/pledge.js';
 export { followTask, type Owner, type Standing, Task } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
 export { callWith, type Forward, forwarder, signalCarrier, takeAddedCount } from './task/wrap.js';
+export type * from './types/mini.js';
 export type * from './types/public.js';
 export type * from './types/signatures.js';
 export {
-  type AnyFunction,
   attempt,
   ignore,
   isFunction,

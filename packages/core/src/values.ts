@@ -1,8 +1,9 @@
+import type { AnyFunction } from './types/signatures.js';
+
+export type { AnyFunction };
+
 /** Does nothing. As a rejection handler it marks the rejection as handled. */
 export const ignore = (): void => {};
-
-// biome-ignore lint/suspicious/noExplicitAny: only `any` parameters let every function match and be called
-export type AnyFunction = (...args: any[]) => unknown;
 
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 

@@ -1,23 +1,30 @@
 // Compares the public API, as built, with the committed snapshot. `--write` accepts a change.
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import ts from 'typescript';
-import { publishedPackages } from '../scripts/workspace.js';
+import { publishedPackages, specifierOf } from '../scripts/workspace.js';
 
 const SNAPSHOT = fileURLToPath(new URL('snapshot.txt', import.meta.url));
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });
 
-function declarations({ path, manifest }) {
-  const text = readFileSync(join(path, 'dist/index.d.ts'), 'utf8');
+function declarations({ path, manifest }, file) {
+  const text = readFileSync(join(path, 'dist', file), 'utf8');
   const printed = printer.printFile(
     ts.createSourceFile('index.d.ts', text, ts.ScriptTarget.Latest),
   );
-  return `=== ${manifest.name}\n${printed}`;
+  return `=== ${specifierOf(manifest.name, file.split('.')[0])}\n${printed}`;
 }
 
-const current = publishedPackages().map(declarations).join('\n');
+const current = publishedPackages()
+  .flatMap((found) =>
+    // Core's `index.d.ts` only re-exports its `index.d.cts`.
+    (found.folder === 'core' ? ['index.d.cts'] : ['index.d.ts', 'mini.d.ts'])
+      .filter((file) => existsSync(join(found.path, 'dist', file)))
+      .map((file) => declarations(found, file)),
+  )
+  .join('\n');
 if (process.argv.includes('--write')) writeFileSync(SNAPSHOT, current);
 else if (current === readFileSync(SNAPSHOT, 'utf8'))
   console.log('The public API matches its snapshot.');

@@ -1,32 +1,79 @@
-// Makes `require()` give a package's default function, with every export as a property of it.
+// The CommonJS builds. A bundler cannot drop the unused part of a CommonJS file. So core is built as
+// one file for each of its folders, and a package requires only those that it uses. A mini entry
+// holds its own copy of the kernel.
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { transform } from 'esbuild';
+import { rollup } from 'rollup';
+import { root } from '../scripts/workspace.js';
+import { callableModule } from './callable.js';
 
-export function callableModule(code) {
-  return `${code}module.exports = Object.assign(module.exports.default, module.exports);\n`;
+const CORE = '@asynclets/core';
+const PART = '\0part:';
+
+/** The source of an entry such as `@asynclets/map` or `@asynclets/map/mini`. */
+function sourceOf(specifier) {
+  const [, folder, entry = 'index'] = specifier.split('/');
+  return join(root, 'packages', folder, 'src', `${entry}.ts`);
 }
 
-/** Moves the exports of a bundled declaration file into a namespace on the default function. */
-export function callableDeclarations(declarations) {
-  const exported = [];
-  const imported = [];
-  const body = declarations.replace(/^export \{(.*)\}( from .*)?;$/gm, (_, list, from) => {
-    const names = list.split(',').map((name) => name.trim());
-    if (!from) {
-      exported.push(...names);
-      return '';
-    }
-    // Under an alias, because the file may import the same name for its own use.
-    for (const name of names) {
-      const [original, alias = original] = name.replace(/^type /, '').split(' as ');
-      imported.push(`import { ${original} as $${alias} }${from};`);
-      exported.push(`$${alias} as ${alias}`);
-    }
-    return '';
+const compile = async (code) => (await transform(code, { loader: 'ts', target: 'es2022' })).code;
+
+/** What core exports when it runs, as `{ names, file, part }` for each line of its index. */
+async function coreExports() {
+  const index = await compile(readFileSync(sourceOf(CORE), 'utf8'));
+  return [...index.matchAll(/export (\{[^}]*\}) from "\.\/(([\w-]+).*)\.js"/g)].map(
+    ([, names, file, part]) => ({ names, file: join(root, `packages/core/src/${file}.ts`), part }),
+  );
+}
+
+const reExports = (lines, from) =>
+  lines.map((line) => `export ${line.names} from ${JSON.stringify(from(line))};`).join('\n');
+
+function sources(core, isBundled) {
+  return {
+    name: 'sources',
+    resolveId(id, importer) {
+      if (id.startsWith(PART) || id.endsWith('.ts')) return id;
+      if (id.startsWith('.')) return join(importer, '..', id.replace(/\.js$/, '.ts'));
+      if (isBundled || id === `${CORE}/mini`) return sourceOf(id);
+      return id === CORE ? id : { id, external: true };
+    },
+    load(id) {
+      if (id === CORE) return reExports(core, ({ part }) => `${CORE}/dist/${part}.cjs`);
+      if (!id.startsWith(PART)) return compile(readFileSync(id, 'utf8'));
+      const lines = core.filter(({ part }) => id === PART + part);
+      return reExports(lines, ({ file }) => file);
+    },
+  };
+}
+
+/** Builds the package in the current folder. With `isBundled`, it holds all the other packages. */
+export async function buildCommonJs(name, isBundled) {
+  const core = await coreExports();
+  const folder = isBundled ? 'packages/asynclets/src' : 'src';
+  const entries = (name === CORE ? ['index'] : ['index', 'mini', 'internal'])
+    .map((entry) => [entry, join(process.cwd(), folder, `${entry}.ts`)])
+    .filter(([, file]) => existsSync(file));
+  const parts = name === CORE ? core.map(({ part }) => [part, PART + part]) : [];
+  const bundle = await rollup({
+    input: Object.fromEntries([...entries, ...parts]),
+    plugins: [sources(core, isBundled)],
+    treeshake: { moduleSideEffects: false },
   });
-  const main = exported.find((name) => name.endsWith(' as default')).split(' ')[0];
-  return [
-    ...imported,
-    body.trim(),
-    `declare namespace ${main} {\n  export { ${exported.join(', ')} };\n}`,
-    `export = ${main};\n`,
-  ].join('\n');
+  const makeCallable = (code, { isEntry, exports }) =>
+    isEntry && exports.includes('default') ? callableModule(`${code}\n`) : null;
+  await bundle.write({
+    dir: 'dist',
+    format: 'cjs',
+    exports: 'named',
+    esModule: name === 'asynclets',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: 'chunk-[hash].cjs',
+    generatedCode: { preset: 'es2015', symbols: false },
+    externalLiveBindings: false,
+    hoistTransitiveImports: false,
+    minifyInternalExports: true,
+    plugins: [{ name: 'callable', renderChunk: makeCallable }],
+  });
 }

@@ -2,7 +2,10 @@
 // writes an exported type by its name, which fails if that is in core, as pnpm hides core from
 // users. A type alias that is not exported is spelled out instead. So each package gets a private
 // copy of the aliases that it takes from core, and none of them has to become public.
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import ts from 'typescript';
+import { root } from '../scripts/workspace.js';
 
 const CORE = '@asynclets/core';
 
@@ -29,6 +32,14 @@ function mentionedIn(declaration) {
   return [...names].filter((name) => !parameters.has(name));
 }
 
+/** The source of the types that the packages build their signatures from. */
+export function coreTypes() {
+  const folder = join(root, 'packages/core/src/types');
+  return readdirSync(folder)
+    .map((file) => readFileSync(join(folder, file), 'utf8'))
+    .join('');
+}
+
 /** A bundled declaration file, with copies in place of core's aliases that it does not export. */
 export function withOwnHelperTypes(declarations, coreDeclarations) {
   const file = parse(declarations);
@@ -53,7 +64,7 @@ export function withOwnHelperTypes(declarations, coreDeclarations) {
     if (own.has(name)) throw new Error(`Rename the type ${name}: core has one of that name`);
     const node = core.get(name);
     if (node && ts.isTypeAliasDeclaration(node) && !exported.includes(name)) {
-      copies.push(node.getText());
+      copies.push(node.getText().replace(/^export /, ''));
       for (const other of mentionedIn(node)) if (core.has(other)) needed.add(other);
     } else imports.push(name);
   }

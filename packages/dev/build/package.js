@@ -2,42 +2,57 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
-import { callableDeclarations, callableModule } from './commonjs.js';
-import { withOwnHelperTypes } from './helper-types.js';
+import { dirname, join } from 'node:path';
+import { readJson, root } from '../scripts/workspace.js';
+import { callableDeclarations } from './callable.js';
+import { buildCommonJs } from './commonjs.js';
 
-const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
-const config = fileURLToPath(new URL('../../../tsup.config.ts', import.meta.url));
-rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [tsup, '--config', config, ...process.argv.slice(2)], {
-  stdio: 'inherit',
-});
+const manifest = readJson('package.json');
+const isBundled = manifest.private === true;
 
-function rewrite(file, change) {
-  if (existsSync(file)) writeFileSync(file, change(readFileSync(file, 'utf8')));
+const read = (file) => readFileSync(file, 'utf8');
+
+function write(file, text) {
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(file, text);
 }
 
-const coreTypes = new URL('../../core/dist/index.d.ts', import.meta.url);
-for (const file of ['dist/index.d.ts', 'dist/index.d.cts']) {
-  rewrite(file, (text) =>
-    text.includes("from '@asynclets/core'")
-      ? withOwnHelperTypes(text, readFileSync(coreTypes, 'utf8'))
-      : text,
-  );
-}
-
-if (/ as default\b/.test(readFileSync('dist/index.js', 'utf8'))) {
-  rewrite('dist/index.cjs', callableModule);
-  rewrite('dist/index.d.cts', callableDeclarations);
-}
-
-const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
-if (manifest.name === 'asynclets') {
-  const { lazyUmbrella, subpathFiles } = await import('./umbrella.js');
-  const isBundled = manifest.private === true;
-  if (!isBundled) writeFileSync('dist/index.cjs', lazyUmbrella());
-  mkdirSync('dist/packages', { recursive: true });
-  for (const [file, text] of Object.entries(subpathFiles(isBundled))) {
-    writeFileSync(`dist/packages/${file}`, text);
+async function finishTypes(entry) {
+  let types = read(`dist/${entry}.d.ts`);
+  if (manifest.name === '@asynclets/core') {
+    write('dist/index.d.cts', types);
+    write('dist/index.d.ts', "export * from './index.cjs';\n");
+    return;
   }
+  if (types.includes("from '@asynclets/core'")) {
+    const { coreTypes, withOwnHelperTypes } = await import('./helper-types.js');
+    types = withOwnHelperTypes(types, coreTypes());
+  }
+  write(`dist/${entry}.d.ts`, types);
+  write(`dist/${entry}.d.cts`, / as default\b/.test(types) ? callableDeclarations(types) : types);
 }
+
+/** Leads the resolvers that ignore "exports", such as TypeScript's node10, to an entry. */
+function writeFallback(entry) {
+  const files = { main: `${entry}.cjs`, module: `${entry}.js`, types: `${entry}.d.cts` };
+  const fields = Object.entries(files)
+    .filter(([, file]) => existsSync(`dist/${file}`))
+    .map(([field, file]) => [field, `../dist/${file}`]);
+  const fallback = { private: true, sideEffects: false, ...Object.fromEntries(fields) };
+  write(`${entry}/package.json`, `${JSON.stringify(fallback, null, 2)}\n`);
+}
+
+rmSync('dist', { recursive: true, force: true });
+const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
+const args = [tsup, '--config', join(root, 'tsup.config.ts'), ...process.argv.slice(2)];
+execFileSync(process.execPath, args, { stdio: 'inherit' });
+for (const entry of ['index', 'mini']) {
+  if (existsSync(`dist/${entry}.d.ts`)) await finishTypes(entry);
+}
+
+if (manifest.name !== 'asynclets' || isBundled) await buildCommonJs(manifest.name, isBundled);
+if (manifest.name === 'asynclets') {
+  const { umbrellaFiles } = await import('./umbrella.js');
+  for (const [file, text] of umbrellaFiles(isBundled)) write(`dist/${file}`, text);
+}
+for (const entry of manifest.files.filter((file) => file !== 'dist')) writeFallback(entry);

@@ -2,13 +2,13 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { namedExports } from '../scripts/umbrella.js';
-import { leafPackages } from '../scripts/workspace.js';
+import { leafEntries } from '../scripts/workspace.js';
 
 /** The CommonJS umbrella. It loads a package when one of that package's exports is first read. */
-export function lazyUmbrella() {
-  const lines = leafPackages().map(({ path, manifest }) => {
-    const names = namedExports(path).filter(({ isType }) => !isType);
-    return `lazy(${JSON.stringify(names.map(({ name }) => name))}, () => require('${manifest.name}'));`;
+function lazyUmbrella(entry) {
+  const lines = leafEntries(entry).map(({ path, specifier }) => {
+    const names = namedExports(path, entry).filter(({ isType }) => !isType);
+    return `lazy(${JSON.stringify(names.map(({ name }) => name))}, () => require('${specifier}'));`;
   });
   return `'use strict';
 Object.defineProperty(exports, '__esModule', { value: true });
@@ -30,18 +30,28 @@ ${lines.join('\n')}
 }
 
 /**
- * The files behind subpaths such as `asynclets/map`, by name. In the build for an install from git
- * (`isBundled`), the code is there already and the types are those of the umbrella.
+ * The files behind subpaths such as `asynclets/map` and `asynclets/map/mini`. In the build for an
+ * install from git (`isBundled`), the code is there already and the types are those of the umbrella.
  */
-export function subpathFiles(isBundled) {
-  const files = leafPackages().flatMap(({ folder, path, manifest }) => {
+function subpathFiles(entry, isBundled) {
+  return leafEntries(entry).flatMap(({ path, specifier }) => {
+    const file = specifier.replace('@asynclets', 'packages');
     if (!isBundled) {
-      const text = `export * from '${manifest.name}';\nexport { default } from '${manifest.name}';\n`;
-      return [`${folder}.js`, `${folder}.d.ts`].map((file) => [file, text]);
+      const text = `export * from '${specifier}';\nexport { default } from '${specifier}';\n`;
+      return [`${file}.js`, `${file}.d.ts`].map((name) => [name, text]);
     }
-    const [main] = readFileSync(join(path, 'src/index.ts'), 'utf8').match(/\w+ as default/);
-    const names = namedExports(path).map(({ name, isType }) => (isType ? `type ${name}` : name));
-    return [[`${folder}.d.ts`, `export { ${[...names, main].join(', ')} } from '../index.js';\n`]];
+    const [main] = readFileSync(join(path, `src/${entry}.ts`), 'utf8').match(/\w+ as default/);
+    const names = namedExports(path, entry).map(({ name, isType }) =>
+      isType ? `type ${name}` : name,
+    );
+    const from = entry === 'mini' ? '../../mini.js' : '../index.js';
+    return [[`${file}.d.ts`, `export { ${[...names, main].join(', ')} } from '${from}';\n`]];
   });
-  return Object.fromEntries(files);
 }
+
+/** The files to add to the umbrella's `dist`, as `[name, text]`. */
+export const umbrellaFiles = (isBundled) =>
+  ['index', 'mini'].flatMap((entry) => [
+    ...(isBundled ? [] : [[`${entry}.cjs`, lazyUmbrella(entry)]]),
+    ...subpathFiles(entry, isBundled),
+  ]);

@@ -64,10 +64,12 @@ function report(document, { line, message }) {
 /** Gives the number of examples that failed. */
 async function check(found, project, { source }) {
   await createProject(project, { source });
-  const statements = importStatements();
+  const full = importStatements('index');
+  const mini = new Map([...full, ...importStatements('mini')]);
+  const importsFor = ({ document }) => (document.endsWith('mini.ts') ? mini : full);
   const examples = found.map((example, index) => ({
     ...example,
-    code: example.impliedImports ? withImports(example.code, statements) : example.code,
+    code: example.impliedImports ? withImports(example.code, importsFor(example)) : example.code,
     folder: join(project, String(index)),
   }));
   const sources = examples.map(writeSources);

@@ -1,8 +1,8 @@
 // Supplies the imports that a JSDoc example leaves out.
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { leafPackages } from '../scripts/workspace.js';
+import { leafEntries } from '../scripts/workspace.js';
 
 const parse = (code) => ts.createSourceFile('code.ts', code, ts.ScriptTarget.Latest, true);
 
@@ -12,16 +12,15 @@ function identifiersIn(node, found = []) {
   return found;
 }
 
-/** An import statement for every name that a package exports, by that name. */
-export function importStatements() {
+/** An import statement for every name that the packages' `entry` exports, by that name. */
+export function importStatements(entry) {
   const statements = new Map();
-  for (const { path, manifest } of leafPackages()) {
-    const index = join(path, 'src/index.ts');
-    if (!existsSync(index)) continue;
+  for (const { path, specifier } of leafEntries(entry)) {
+    const index = join(path, `src/${entry}.ts`);
     for (const { text, parent } of identifiersIn(parse(readFileSync(index, 'utf8')))) {
       if (!ts.isExportSpecifier(parent) || parent.name.text !== text) continue;
       const kind = ts.isTypeOnlyExportDeclaration(parent) ? 'import type' : 'import';
-      if (text !== 'default') statements.set(text, `${kind} { ${text} } from '${manifest.name}';`);
+      if (text !== 'default') statements.set(text, `${kind} { ${text} } from '${specifier}';`);
     }
   }
   return statements;

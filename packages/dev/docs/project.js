@@ -2,8 +2,8 @@
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { build } from 'esbuild';
-import { callableModule } from '../build/commonjs.js';
-import { publishedPackages, readJson, root } from '../scripts/workspace.js';
+import { callableModule } from '../build/callable.js';
+import { publishedPackages, readJson, root, specifierOf } from '../scripts/workspace.js';
 
 export function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -15,35 +15,14 @@ function link(target, path) {
   symlinkSync(target, path, 'junction');
 }
 
-/** Stands in for a package's build: bundles of its source, and the source itself for types. */
-async function installSource({ path, manifest }, target) {
-  const index = join(target, 'src/index.ts');
-  if (!existsSync(join(path, 'src/index.ts'))) return;
-  cpSync(join(path, 'src'), join(target, 'src'), { recursive: true });
-  const callable = / as default\b/.test(readFileSync(index, 'utf8'));
-  const exports = {
-    import: { types: './src/index.ts', default: './index.js' },
-    require: { types: callable ? './index.d.cts' : './src/index.ts', default: './index.cjs' },
-  };
-  const hasInternal = existsSync(join(target, 'src/internal.ts'));
-  const internal = {
-    types: './src/internal.ts',
-    import: './internal.js',
-    require: './internal.cjs',
-  };
-  const entries = { '.': exports, ...(hasInternal && { './internal': internal }) };
-  write(join(target, 'package.json'), JSON.stringify({ type: 'module', exports: entries }));
-  write(
-    join(target, 'index.d.cts'),
-    `import * as all from './src/index.js';
-    declare const main: typeof all.default & typeof all;
-    export = main;`,
-  );
-
+/** Bundles one entry's source, and gives its place in "exports". The source itself has the types. */
+async function buildEntry(name, target, entry) {
+  const source = join(target, `src/${entry}.ts`);
+  const callable = / as default\b/.test(readFileSync(source, 'utf8'));
   // A package that does not compile fails only the examples that import it.
-  const bundle = (format, entry = index) =>
+  const bundle = (format) =>
     build({
-      entryPoints: [entry],
+      entryPoints: [source],
       bundle: true,
       packages: 'external',
       format,
@@ -52,16 +31,35 @@ async function installSource({ path, manifest }, target) {
     }).then(
       ({ outputFiles }) => outputFiles[0].text,
       ({ message }) => {
-        console.error(`${manifest.name}: ${message}`);
-        return `throw new Error('${manifest.name} does not compile');\n`;
+        console.error(`${name}: ${message}`);
+        return `throw new Error('${name} does not compile');\n`;
       },
     );
   const [esm, cjs] = await Promise.all([bundle('esm'), bundle('cjs')]);
-  write(join(target, 'index.js'), esm);
-  write(join(target, 'index.cjs'), callable ? callableModule(cjs) : cjs);
-  if (!hasInternal) return;
-  write(join(target, 'internal.js'), await bundle('esm', join(target, 'src/internal.ts')));
-  write(join(target, 'internal.cjs'), await bundle('cjs', join(target, 'src/internal.ts')));
+  write(join(target, `${entry}.js`), esm);
+  write(join(target, `${entry}.cjs`), callable ? callableModule(cjs) : cjs);
+  write(
+    join(target, `${entry}.d.cts`),
+    `import * as all from './src/${entry}.js';
+    declare const main: typeof all.default & typeof all;
+    export = main;`,
+  );
+  const types = `./src/${entry}.ts`;
+  return {
+    import: { types, default: `./${entry}.js` },
+    require: { types: callable ? `./${entry}.d.cts` : types, default: `./${entry}.cjs` },
+  };
+}
+
+/** Stands in for a package's build. */
+async function installSource({ path, manifest }, target) {
+  cpSync(join(path, 'src'), join(target, 'src'), { recursive: true });
+  const exports = {};
+  for (const entry of ['index', 'mini', 'internal']) {
+    if (!existsSync(join(path, `src/${entry}.ts`))) continue;
+    exports[specifierOf('.', entry)] = await buildEntry(manifest.name, target, entry);
+  }
+  write(join(target, 'package.json'), JSON.stringify({ type: 'module', exports }));
 }
 
 /** Installs every package, from its source or as built, and the dev dependencies, in `folder`. */

@@ -93,10 +93,11 @@ it('the drop-ins run on Node 16', async () => {
     'old.cjs': `
       const double = (n, done) => setTimeout(done, 0, null, n * 2);
       for (const name of process.argv.slice(2)) {
-        const args = name === 'async-each' ? [[1], double] : [[(done) => double(1, done)]];
+        const args = name.startsWith('async-each') ? [[1], double] : [[(done) => double(1, done)]];
         require('@asynclets/' + name)(...args, (error, results) => console.log(name, error || results));
       }`,
   });
-  const printed = await run(project, await installNode(16), ['old.cjs', ...names]);
-  assert.deepEqual(printed.split('\n').sort(), names.map((name) => `${name} [ 2 ]`).sort());
+  const entries = names.flatMap((name) => [name, `${name}/mini`]);
+  const printed = await run(project, await installNode(16), ['old.cjs', ...entries]);
+  assert.deepEqual(printed.split('\n').sort(), entries.map((name) => `${name} [ 2 ]`).sort());
 });

@@ -23,8 +23,9 @@ after(() => server.close());
 async function bundle(file, format, code) {
   const contents = `
     import * as library from 'asynclets';
+    import * as mini from 'asynclets/mini';
     import { behaviours, check } from ${JSON.stringify(SUITE)};
-    const runSuite = () => check(behaviours, library, '${server.origin}');
+    const runSuite = () => check(behaviours, { ...library, mini }, '${server.origin}');
     ${code}`;
   const outfile = join(project, file);
   await build({ stdin: { contents, resolveDir: project }, bundle: true, format, outfile });

@@ -1,10 +1,10 @@
 // The three ways to install, in empty projects.
 import assert from 'node:assert/strict';
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { leafPackages, root } from '../scripts/workspace.js';
-import { budgets } from '../size/budgets.js';
+import { budgets, miniBudgets } from '../size/budgets.js';
 import { bundlers, gzipped } from '../size/bundlers.js';
 import {
   assertLoads,
@@ -35,6 +35,44 @@ async function assertMaps(project, name) {
     assert.equal(await run(project, 'node', [file]), 'null [ 3, 5 ]');
 }
 
+/** Loads the mini entry of `name`. Gives a folder with consumers of its types. */
+async function assertMini(project, name, path) {
+  await assertLoads(project, `${name}/mini`, path);
+  writeTypedConsumers(join(project, 'light'), `${name}/mini`, path);
+  if (/^asynclets$|timeout/.test(name)) {
+    const program = `
+      const same = async (load) => (await load('${name}')).TimeoutError === (await load('${name}/mini')).TimeoutError;
+      Promise.all([same(require), same((entry) => import(entry))]).then((both) => console.log(...both));`;
+    assert.equal(await run(project, 'node', ['-e', program]), 'true true');
+  }
+  return join(project, 'light');
+}
+
+it('mini map reads a real folder, eight files at a time', async () => {
+  const project = await projectWith(['--offline', ...tarballsFor('@asynclets/map')]);
+  writeFiles(project, {
+    'read.mjs': `
+      import { readdir, readFile } from 'node:fs/promises';
+      import { map } from '@asynclets/map/mini';
+      process.chdir(process.argv[2]);
+      let open = 0;
+      let most = 0;
+      const texts = await map(await readdir('.'), async (name, _, { signal }) => {
+        most = Math.max(most, ++open);
+        const text = await readFile(name, { encoding: 'utf8', signal });
+        open--;
+        return text;
+      }, { limit: 8 });
+      console.log(JSON.stringify({ most, texts }));`,
+  });
+  const folder = join(root, 'packages/fetch/src');
+  const texts = readdirSync(folder).map((name) => readFileSync(join(folder, name), 'utf8'));
+  assert.deepEqual(JSON.parse(await run(project, 'node', ['read.mjs', folder])), {
+    most: 8,
+    texts,
+  });
+});
+
 describe('each package from its tarball, with only what it declares', () => {
   const projects = [];
   for (const {
@@ -47,6 +85,8 @@ describe('each package from its tarball, with only what it declares', () => {
       if (name === '@asynclets/map') await assertMaps(project, name);
       writeTypedConsumers(project, name, path);
       projects.push(project);
+      if (existsSync(join(path, 'src/mini.ts')))
+        projects.push(await assertMini(project, name, path));
     });
   }
   it('all type-check', () => assertTypeChecks(projects));
@@ -65,7 +105,7 @@ it('the CommonJS umbrella loads only the packages that are read', async () => {
   const project = await projectWith(['--offline', ...tarballsFor('asynclets')]);
   writeFiles(project, {
     'lazy.cjs': `
-      const loaded = () => Object.keys(require.cache).flatMap((file) => file.match(/(?<=@asynclets.)[\\w-]+/) ?? []);
+      const loaded = () => [...new Set(Object.keys(require.cache).flatMap((file) => file.match(/(?<=@asynclets.)[\\w-]+/) ?? []))];
       const umbrella = require('asynclets');
       const before = loaded();
       umbrella.map;
@@ -76,6 +116,11 @@ it('the CommonJS umbrella loads only the packages that are read', async () => {
 
 /** `deferred` is tiny, so anything that comes along with it shows. */
 async function assertBundlesSmall(project) {
+  for (const { names, bytes } of miniBudgets()) {
+    writeFiles(project, { 'entry.mjs': `export { ${names} } from 'asynclets/mini';` });
+    const size = gzipped(await bundlers.esbuild(join(project, 'entry.mjs')));
+    assert.ok(size <= bytes, `mini ${names} is ${size} B, over its ${bytes} B`);
+  }
   const budget = budgets().find(({ name }) => name === 'deferred').bytes;
   writeFiles(project, { 'entry.mjs': "export { deferred } from 'asynclets';" });
   for (const [bundler, bundle] of Object.entries(bundlers)) {
@@ -96,7 +141,8 @@ for (const [way, specs] of Object.entries(ways)) {
     await assertMaps(project, 'asynclets');
     writeTypedConsumers(project, 'asynclets', UMBRELLA);
     await assertSubpathsLoad(project);
-    await assertTypeChecks([project, ...writeSubpathConsumers(project)]);
+    const light = await assertMini(project, 'asynclets', UMBRELLA);
+    await assertTypeChecks([project, light, ...writeSubpathConsumers(project)]);
     await assertCopiesCooperate(project);
     await assertBundlesSmall(project);
   });

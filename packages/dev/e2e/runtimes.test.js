@@ -51,19 +51,20 @@ describe('the behaviour suite', () => {
       join(project, 'behaviours.mjs'),
     );
     server = await startServer(project);
-    const report = `console.log(JSON.stringify(await check(behaviours, library, '${server.origin}')))`;
+    const report = `console.log(JSON.stringify(await check(behaviours, { ...library, mini }, '${server.origin}')))`;
     const imports = Object.fromEntries(
       publishedPackages().flatMap(({ manifest: { name } }) => [
         [name, `/files/node_modules/${name}/dist/index.js`],
         [`${name}/internal`, `/files/node_modules/${name}/dist/internal.js`],
+        [`${name}/mini`, `/files/node_modules/${name}/dist/mini.js`],
       ]),
     );
     writeFiles(project, {
-      'import.mjs': `import * as library from 'asynclets';\nimport { behaviours, check } from './behaviours.mjs';\n${report};`,
-      'require.cjs': `const library = require('asynclets');\nimport('./behaviours.mjs').then(async ({ behaviours, check }) => ${report});`,
-      'modules.html': `<script type="importmap">${JSON.stringify({ imports })}</script><script>library = import('asynclets')</script>`,
-      'script-tag.html':
-        '<script src="/files/node_modules/asynclets/dist/asynclets.min.js"></script><script>library = asynclets</script>',
+      'import.mjs': `import * as library from 'asynclets';\nimport * as mini from 'asynclets/mini';\nimport { behaviours, check } from './behaviours.mjs';\n${report};`,
+      'require.cjs': `const library = require('asynclets');\nconst mini = require('asynclets/mini');\nimport('./behaviours.mjs').then(async ({ behaviours, check }) => ${report});`,
+      'modules.html': `<script type="importmap">${JSON.stringify({ imports })}</script><script>library = import('asynclets'); mini = import('asynclets/mini')</script>`,
+      'script-tag.html': `<script src="/files/node_modules/asynclets/dist/asynclets.min.js"></script><script>library = asynclets</script>
+        <script src="/files/node_modules/asynclets/dist/asynclets.mini.min.js"></script><script>mini = asynclets</script>`,
     });
   });
   after(() => server.close());
@@ -95,7 +96,11 @@ describe('the behaviour suite', () => {
       const results = await tab.evaluate(async () => {
         const suite = await import('/files/behaviours.mjs');
         const all = { ...suite.behaviours, ...suite.browserBehaviours };
-        return suite.check(all, await globalThis.library, location.origin);
+        return suite.check(
+          all,
+          { ...(await globalThis.library), mini: await globalThis.mini },
+          location.origin,
+        );
       });
       assert.deepEqual(results, allPassed(behaviours, browserBehaviours));
       assert.deepEqual(strays, []);

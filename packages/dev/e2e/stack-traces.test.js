@@ -8,9 +8,11 @@ import { projectWith, run, tarballsFor, writeFiles } from './support/projects.js
 
 const PROGRAM = `
 import * as library from 'asynclets';
-import { stackTraceCases, theCaller } from './cases.mjs';
+import * as mini from 'asynclets/mini';
+import { miniStackTraceCases, stackTraceCases, theCaller } from './cases.mjs';
 const stacks = {};
 for (const [name, call] of Object.entries(stackTraceCases(library))) stacks[name] = await theCaller(call);
+for (const [name, call] of Object.entries(miniStackTraceCases(mini))) stacks['mini ' + name] = await theCaller(call);
 console.log(JSON.stringify(stacks));`;
 
 for (const major of [20, 24]) {

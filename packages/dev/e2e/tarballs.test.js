@@ -13,7 +13,9 @@ describe('the tarballs', { concurrency: 2 }, () => {
   } of publishedPackages()) {
     it(`${name} passes publint and attw, and has a licence and no workspace range`, async () => {
       await tool('publint', ['run', tarball(name), '--strict']);
-      await tool('attw', [tarball(name)]);
+      // These entries are for the other packages, and have no types.
+      const hidden = name === '@asynclets/core' ? 'mini' : 'internal';
+      await tool('attw', [tarball(name), '--exclude-entrypoints', hidden]);
       const read = (file) => run(root, 'tar', ['-xzOf', tarball(name), `package/${file}`]);
       assert.doesNotMatch(await read('package.json'), /workspace:/);
       assert.match(await read('LICENSE'), /^MIT License/);

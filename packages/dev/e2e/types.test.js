@@ -1,23 +1,26 @@
 // Libraries that wrap ours and publish declaration files, installed by pnpm with nothing hoisted.
 import assert from 'node:assert/strict';
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { namedExports } from '../scripts/umbrella.js';
-import { leafPackages, publishedPackages } from '../scripts/workspace.js';
+import { leafPackages, publishedPackages, specifierOf } from '../scripts/workspace.js';
 import { compilers } from '../types/compilers.js';
-import { VALUES, wrappers } from '../types/wrappers.js';
+import { miniWrappers, VALUES, wrappers } from '../types/wrappers.js';
 import { emptyFolder, run, tarball, writeFiles } from './support/projects.js';
 
-/** One library for each package, and one for the umbrella. */
-const libraries = publishedPackages()
-  .filter(({ folder }) => folder !== 'core')
-  .map(({ folder, path, manifest: { name } }) => ({
-    folder,
-    name,
-    values: namedExports(path).filter(({ isType }) => !isType),
-    rows: name === 'asynclets' ? Object.values(wrappers).flat() : (wrappers[folder] ?? []),
-  }));
+/** One library for each entry of each package, the umbrella included. */
+const libraries = Object.entries({ index: wrappers, mini: miniWrappers }).flatMap(([entry, all]) =>
+  publishedPackages()
+    .filter(({ folder, path }) => folder !== 'core' && existsSync(join(path, `src/${entry}.ts`)))
+    .map(({ folder, path, manifest }) => ({
+      folder: entry === 'mini' ? `${folder}-mini` : folder,
+      dependency: manifest.name,
+      name: specifierOf(manifest.name, entry),
+      values: namedExports(path, entry).filter(({ isType }) => !isType),
+      rows: folder === 'asynclets' ? Object.values(all).flat() : (all[folder] ?? []),
+    })),
+);
 
 const importOf = (name, extension) =>
   extension === 'cts' ? `import lib = require('${name}');` : `import * as lib from '${name}';`;
@@ -81,8 +84,8 @@ describe('a library that wraps ours, under pnpm', () => {
       'package.json': { private: true },
       'pnpm-workspace.yaml': { packages: ['*'], hoist: false, overrides },
     });
-    for (const { folder, name } of libraries) {
-      const manifest = { name: `wraps-${folder}`, dependencies: { [name]: '*' } };
+    for (const { folder, dependency } of libraries) {
+      const manifest = { name: `wraps-${folder}`, dependencies: { [dependency]: '*' } };
       writeFiles(workspace, { [`${folder}/package.json`]: manifest });
     }
     await run(workspace, 'pnpm', ['install', '--offline', '--no-frozen-lockfile']);

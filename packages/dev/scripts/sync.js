@@ -10,4 +10,6 @@ const manifest = {
   dependencies: umbrellaDependencies(),
 };
 writeFileSync(join(umbrella, 'package.json'), `${JSON.stringify(manifest, null, 2)}\n`);
-writeFileSync(join(umbrella, 'src/index.ts'), umbrellaSource());
+for (const entry of ['index', 'mini']) {
+  writeFileSync(join(umbrella, `src/${entry}.ts`), umbrellaSource(entry));
+}

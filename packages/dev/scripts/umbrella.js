@@ -1,14 +1,15 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { leafPackages } from './workspace.js';
+import { leafEntries, leafPackages } from './workspace.js';
 
-/** What a package's `src/index.ts` exports by name, as `{ name, isType }`. */
-export function namedExports(path) {
-  const text = readFileSync(join(path, 'src/index.ts'), 'utf8');
+/** What an entry of a package exports by name, as `{ name, isType }`. */
+export function namedExports(path, entry = 'index') {
+  const text = readFileSync(join(path, `src/${entry}.ts`), 'utf8');
   return ts
     .createSourceFile('index.ts', text, ts.ScriptTarget.Latest)
-    .statements.flatMap((statement) =>
+    .statements.filter(ts.isExportDeclaration)
+    .flatMap((statement) =>
       statement.exportClause.elements.map((element) => ({
         name: element.name.text,
         isType: statement.isTypeOnly || element.isTypeOnly,
@@ -22,14 +23,14 @@ export function umbrellaDependencies() {
 }
 
 /** By name, because `export *` would leak `name` and `length` from the CommonJS builds. */
-export function umbrellaSource() {
+export function umbrellaSource(entry) {
   const seen = new Set();
-  const lines = leafPackages().map(({ path, manifest }) => {
+  const lines = leafEntries(entry).map(({ path, specifier }) => {
     // Many packages re-export the same shared types, and memoize re-exports `Cache`.
-    const names = namedExports(path)
+    const names = namedExports(path, entry)
       .filter(({ name }) => !seen.has(name) && seen.add(name))
       .map(({ name, isType }) => (isType ? `type ${name}` : name));
-    return `export { ${names.join(', ')} } from '${manifest.name}';\n`;
+    return `export { ${names.join(', ')} } from '${specifier}';\n`;
   });
   return `// Written by \`pnpm sync\`.\n${lines.join('')}`;
 }

@@ -21,6 +21,15 @@ export function leafPackages() {
   return publishedPackages().filter(({ folder }) => folder !== 'core' && folder !== 'asynclets');
 }
 
+/** The leaf packages that have this entry, 'index' or 'mini', each with its `specifier` to import. */
+export function leafEntries(entry) {
+  return leafPackages()
+    .filter(({ path }) => existsSync(join(path, `src/${entry}.ts`)))
+    .map((found) => ({ ...found, specifier: specifierOf(found.manifest.name, entry) }));
+}
+
+export const specifierOf = (name, entry) => (entry === 'index' ? name : `${name}/${entry}`);
+
 export const camelCase = (folder) => folder.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 export const tarballName = (name) => `${name.replace('@', '').replace('/', '-')}.tgz`;

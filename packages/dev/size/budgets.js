@@ -1,4 +1,4 @@
-import { leafPackages } from '../scripts/workspace.js';
+import { leafEntries, leafPackages } from '../scripts/workspace.js';
 
 /** The budget of the eight main combinators in one bundle. */
 export const EIGHT = {
@@ -23,3 +23,27 @@ export function budgets() {
     return entries.map(([name, bytes]) => ({ folder, name, bytes }));
   });
 }
+
+/** The budgets of the mini entries. They are a promise to users, and are never raised. */
+export const miniBudgets = () => [
+  ...leafEntries('mini').flatMap(({ specifier, manifest }) =>
+    Object.entries(manifest.miniSizeBudgets).map(([name, bytes]) => ({
+      names: [name],
+      from: [specifier, 'asynclets/mini'],
+      bytes,
+    })),
+  ),
+  { names: EIGHT.names, from: ['asynclets/mini'], bytes: 1900 },
+  { names: ['map', 'limiter', 'retry', 'timeout'], from: ['asynclets/mini'], bytes: 2000 },
+];
+
+export const DROP_INS = [
+  'array-parallel',
+  'array-series',
+  'async-each',
+  'run-parallel',
+  'run-series',
+];
+
+/** The most bytes in a bundle of `require()` of a drop-in, by entry. */
+export const REQUIRED = { mini: 1700 };

@@ -5,7 +5,8 @@ import { publishedPackages } from '../scripts/workspace.js';
 
 /**
  * Makes a temporary project with the built packages linked in. Returns a function that writes an
- * entry file exporting `names` from the package `from`, and gives its path.
+ * entry file exporting `names` from the package `from`, and gives its path. Without `names`, the
+ * file requires the whole package.
  */
 export function entryWriter() {
   const project = mkdtempSync(join(tmpdir(), 'asynclets-size-'));
@@ -16,8 +17,12 @@ export function entryWriter() {
   }
   let count = 0;
   return (names, from) => {
-    const file = join(project, `entry-${count++}.mjs`);
-    writeFileSync(file, `export { ${names} } from '${from}';\n`);
+    const file = join(project, `entry-${count++}.${names === undefined ? 'cjs' : 'mjs'}`);
+    const code =
+      names === undefined
+        ? `globalThis.api = require('${from}');`
+        : `export { ${names} } from '${from}';`;
+    writeFileSync(file, `${code}\n`);
     return file;
   };
 }

@@ -1,10 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as umbrella from 'asynclets';
+import * as miniUmbrella from 'asynclets/mini';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
 import { namedExports, umbrellaDependencies } from '../scripts/umbrella.js';
-import { leafPackages, publishedPackages, readJson, root } from '../scripts/workspace.js';
+import {
+  leafEntries,
+  leafPackages,
+  publishedPackages,
+  readJson,
+  root,
+} from '../scripts/workspace.js';
 
 const sourcesOf = (path) =>
   readdirSync(join(path, 'src'), { recursive: true })
@@ -16,7 +23,7 @@ describe.each(publishedPackages())('$manifest.name', ({ folder, path, manifest }
     const imported = sourcesOf(path)
       .flatMap((source) => ts.preProcessFile(source).importedFiles.map(({ fileName }) => fileName))
       .filter((specifier) => !specifier.startsWith('.'))
-      .map((specifier) => specifier.replace(/\/internal$/, ''));
+      .map((specifier) => specifier.replace(/\/(internal|mini)$/, ''));
     const declared = Object.keys(manifest.dependencies ?? {});
     expect([...new Set(imported)].sort()).toEqual(declared.sort());
     expect(declared.filter((name) => !name.startsWith('@asynclets/'))).toEqual([]);
@@ -24,7 +31,7 @@ describe.each(publishedPackages())('$manifest.name', ({ folder, path, manifest }
 
   it('has the common skeleton', () => {
     expect(manifest).toMatchObject({ sideEffects: false, license: 'MIT' });
-    expect(manifest.files.filter((file) => file !== 'internal')).toEqual(['dist']);
+    expect(manifest.files.filter((file) => !['internal', 'mini'].includes(file))).toEqual(['dist']);
     expect(readJson(join(path, 'tsconfig.json')).extends).toBe('../../tsconfig.base.json');
     expect(existsSync(join(path, 'README.md'))).toBe(true);
   });
@@ -50,6 +57,17 @@ describe.each(leafPackages())('$manifest.name', ({ path }) => {
     expect(all).toEqual(expect.arrayContaining(namedExports(path)));
   });
 });
+
+it.each(leafEntries('mini'))(
+  '$specifier has only names of the full entry, the same default, and a budget for each function',
+  async ({ path, manifest }) => {
+    const { default: main, TimeoutError: _, ...named } = await import(join(path, 'src/mini.ts'));
+    expect(namedExports(path)).toEqual(expect.arrayContaining(namedExports(path, 'mini')));
+    expect(main).toBe(named[(await import(join(path, 'src/index.ts'))).default.name]);
+    expect({ ...miniUmbrella }).toMatchObject(named);
+    expect(Object.keys(manifest.miniSizeBudgets).sort()).toEqual(Object.keys(named).sort());
+  },
+);
 
 it('has the umbrella depend on every package', () => {
   const { dependencies } = readJson(join(root, 'packages/asynclets/package.json'));

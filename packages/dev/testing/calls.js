@@ -177,6 +177,13 @@ export const calls = [
   ),
 ];
 
+/** The calls that the mini entry can make too. */
+export const miniCalls = calls.filter(({ label }) =>
+  'map filter reject parallel series waterfall race any timeout retry limiter'
+    .split(' ')
+    .includes(label),
+);
+
 /** A body that the fetch helper `name` accepts. */
 export const replyFor = (name) => ({ fetchBoolean: 'true', fetchXml: '<a/>' })[name] ?? '1';
 

@@ -120,6 +120,25 @@ export function stackTraceCases(library) {
   };
 }
 
+/** The same for the mini entries. */
+export function miniStackTraceCases(mini) {
+  const { map, retry, timeout } = mini;
+  const { signal } = new AbortController();
+  const twice = { attempts: 2, delay: 0 };
+  const isMini = (name) => /^(map|filter|reject|parallel|race|any|map over promises), /.test(name);
+  return {
+    ...Object.fromEntries(Object.entries(withEachLimit(mini)).filter(([name]) => isMini(name))),
+    series: () => mini.series(TASKS),
+    waterfall: () => mini.waterfall(TASKS),
+    retry: () => retry(fail, twice),
+    'retry with a signal': () => retry(fail, { ...twice, signal }),
+    timeout: () => timeout(fail, 60_000),
+    limiter: () => Promise.all(TASKS.map(unary(mini.limiter(1)))),
+    'nested calls': () => map([1], () => retry(() => map(TASKS, runItem, { limit: 2 }), twice)),
+    'a TimeoutError': () => timeout(never, 1),
+  };
+}
+
 /** The stack of the error that `call` rejects with. It should name this function. */
 export async function theCaller(call) {
   try {

@@ -5,7 +5,8 @@ import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import zlib from 'node:zlib';
-import { asyncEach, filter, map, waterfall } from 'asynclets';
+import { map } from '@asynclets/map/mini';
+import { asyncEach, filter, waterfall } from 'asynclets';
 import { record } from './recorder.js';
 import { count, outcome, part, scene, showProgress } from './screen.js';
 import { shorten } from './timeline.js';
@@ -59,13 +60,13 @@ async function keepText(files) {
 async function findLongest(files) {
   scene(
     'map',
-    'a result for every item, in input order',
-    'await map(textFiles, countLines, { limit: 4, onProgress })',
+    "a result for every item, from the 1.1 kB '@asynclets/map/mini'",
+    'await map(textFiles, countLines, { limit: 8 })',
   );
   const recorder = record(namesOf(files));
   const linesOf = ({ name, path }) =>
     recorder.promise(name, () => readFile(path, 'utf8').then(countLines)).catch(() => 0);
-  const lines = await map(files, linesOf, options);
+  const lines = await map(files, linesOf, { limit: 8 });
   const longest = files[lines.indexOf(Math.max(...lines))];
   await outcome(
     recorder,

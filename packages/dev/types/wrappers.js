@@ -21,6 +21,22 @@ export const VALUES = `
   declare const label: (n: number) => Promise<string>;
   declare const labelDone: (n: number, done: (error: Error | null, value: string) => void) => void;`;
 
+/** The same for the mini entries. */
+export const miniWrappers = {
+  filter: [
+    onList('lib.filter(items, fn)', 'number[]'),
+    onList('lib.reject(items, fn)', 'number[]'),
+  ],
+  limit: [onTask('lib.limiter(1)(task)')],
+  map: [onList('lib.map(items, fn)', 'string[]')],
+  race: [onTasks('lib.race(tasks)', 'number | string')],
+  retry: [onTask('lib.retry(task)')],
+  'run-parallel': [onTasks('lib.parallel(tasks)', '[number, string]')],
+  'run-series': [onTasks('lib.series(tasks)', '[number, string]')],
+  timeout: [onTask('lib.timeout(task, 1)')],
+  waterfall: [onTask('lib.waterfall([task, (value) => [value]])', 'number[]')],
+};
+
 export const wrappers = {
   'all-settled': [
     onTasks(

@@ -79,7 +79,8 @@ export function memoize(
     const id = key.apply(this, args);
     // Without `key`, an object with a signal is part of the key, so its callers share that signal.
     const signal = key === keyOfArguments ? undefined : signalCarrier(args)?.signal;
-    const context = originOf(given.at(-1));
+    const last = given.at(-1);
+    const context = originOf(last) && (last as TaskContext);
     // A context's signal is costly to make, so it is read only if it could help to abort a load.
     if (signal || (context && abortable.has(id))) {
       return await abortable.get(id, [signal, context?.signal], forwarder(memoized, this, args));

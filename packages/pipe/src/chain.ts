@@ -22,16 +22,11 @@ export function checkFunctions(name: string, fns: unknown[]): asserts fns is Any
  * first function.
  */
 function createContext(signal: MaybeSignal): TaskContext {
-  const origin: Origin = {
-    callee: undefined,
+  const origin: Origin = { fn: undefined };
+  const context = {
     get signal() {
       signal ??= new AbortController().signal;
       return signal;
-    },
-  };
-  const context = {
-    get signal() {
-      return origin.signal;
     },
   };
   return Object.defineProperty(context, ORIGIN, { value: origin });

@@ -1,13 +1,8 @@
-import type { Callback, Done, Ending, IfAllFinish, ResultOf, TaskContext } from '@asynclets/core';
+import type { Callback, Done, Ending, IfAllFinish, ResultOf } from '@asynclets/core';
 import { checkFunction, executeSingle, isFunction, type Single } from '@asynclets/core';
+import type { RetryContext } from './context.js';
 import { keepTrying } from './keep-trying.js';
 import { defaultPolicy, KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
-
-/** What a task of `retry` is given in promise style. */
-export interface RetryContext extends TaskContext {
-  /** The number of this attempt, from 1. */
-  readonly attempt: number;
-}
 
 /** What a task of `retry` is given in callback style. */
 export interface RetryDone<T = void> extends Done<T>, RetryContext {

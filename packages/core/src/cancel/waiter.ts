@@ -1,18 +1,10 @@
 // A task's signal says whether its owner will wait for the task after aborting it. A call that
 // obeys such a signal must wait for its own tasks too, or the owner would go on while they run.
+import { type TaskSignal, WAITER, type Waiter } from '../marks.js';
 
-/** An owner that waits. Calls hand the same object down, so that it reaches the innermost one. */
-export interface Waiter {
-  /** True for `drain`, which waits after any early end. A slot waits only after an abort. */
-  readonly always: boolean;
-}
-
-/** A registered symbol, so that the ESM and CommonJS copies of core understand each other. */
-const WAITER = /* @__PURE__ */ Symbol.for('asynclets.waiter');
+export type { Waiter };
 
 export type MaybeSignal = AbortSignal | null | undefined;
-
-type TaskSignal = AbortSignal & { [WAITER]?: Waiter | undefined };
 
 /** Records on a new task's signal who waits for that task, if anyone does. */
 export function markSignal(signal: TaskSignal, waiter: Waiter | undefined): void {
@@ -31,6 +23,6 @@ export function chooseWaiter(
 ): Waiter | undefined {
   if (drain === false) return undefined;
   let waiter: Waiter | undefined;
-  for (const signal of signals) if (!waiter?.always) waiter = waiterOf(signal) ?? waiter;
+  for (const signal of signals) if (!waiter?.always) waiter = waiterOf(signal) || waiter;
   return drain && !waiter?.always ? { always: true } : waiter;
 }

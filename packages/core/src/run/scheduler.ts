@@ -197,12 +197,14 @@ export class Scheduler implements Run, Owner {
   #awaitInput(promise: unknown, index: number, gives: 'items' | 'results'): void {
     const onSettled = (failed: boolean, outcome: unknown): void => {
       this.#awaitingInput--;
+      this.#locks++;
       if (gives === 'items' && !this.isOpen) {
         // Its task never ran, so there is nothing to record.
         this.#running--;
         this.#mayStillSucceed = false;
       } else if (gives === 'items' && !failed) this.#call(outcome, index);
       else this.onEnd(this.#createTask(promise, index), failed, outcome);
+      this.#locks--;
       this.advance();
     };
     this.#awaitingInput++;

@@ -13,7 +13,7 @@ const LARGEST_SHORTFALL = 2;
  */
 export function startTimer(ms: number, onTime: () => void): () => void {
   const deadline = performance.now() + ms;
-  let timer: ReturnType<typeof setTimeout>;
+  let timer: ReturnType<typeof setTimeout> | undefined;
   // There is a bound, because a test may have frozen `performance.now()`.
   let extensionsLeft = 3;
 
@@ -33,6 +33,6 @@ export function startTimer(ms: number, onTime: () => void): () => void {
         : setTimeout(finish, left);
   };
   // `setTimeout` would drop the fraction.
-  wait(Math.ceil(ms));
+  if (ms < Infinity) wait(Math.ceil(ms));
   return () => clearTimeout(timer);
 }

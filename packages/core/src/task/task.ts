@@ -1,9 +1,10 @@
 import { throwLater } from '../callback.js';
 import { abort } from '../cancel/abort.js';
 import { markSignal, type Waiter } from '../cancel/waiter.js';
+import { ORIGIN, type Origin } from '../marks.js';
 import type { Key } from '../types/public.js';
 import { isThenable } from '../values.js';
-import { type Callee, type ContextFields, ORIGIN, type Origin } from './context.js';
+import type { ContextFields } from './context.js';
 import type { Call, Work } from './work.js';
 
 /** How a call stands when an error comes from a task that has already ended. */
@@ -24,7 +25,7 @@ export interface Owner<Item = unknown> extends Call {
 }
 
 /** One call of a user's function, in either style: its start, its signal and its ending. */
-export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields> {
+export class Task<Item = unknown> implements ProxyHandler<ContextFields> {
   readonly #owner: Owner<Item>;
   readonly item: Item;
   readonly index: number;
@@ -86,15 +87,11 @@ export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields>
     return `task ${this.key}${name ? ` (${name})` : ''}`;
   }
 
-  get callee(): Callee {
+  #needOrigin(): Origin {
     const { work } = this.#owner;
-    return (
-      this.#details?.callee ?? { fn: work.functionOf(this.item), added: work.passesKey ? 2 : 1 }
-    );
-  }
-
-  set callee(callee: Callee) {
-    this.#needDetails().callee = callee;
+    const details = this.#needDetails();
+    details.origin ??= { fn: work.functionOf(this.item), added: work.passesKey ? 2 : 1 };
+    return details.origin;
   }
 
   get signal(): AbortSignal {
@@ -108,7 +105,7 @@ export class Task<Item = unknown> implements Origin, ProxyHandler<ContextFields>
 
   /** The trap of the context's proxy for reading a property. */
   get(fields: ContextFields, key: PropertyKey): unknown {
-    if (key === ORIGIN) return this;
+    if (key === ORIGIN) return this.#needOrigin();
     if (key === 'signal') {
       this.#needDetails().readSignal = true;
       fields.signal ??= this.signal;
@@ -215,7 +212,7 @@ interface Details {
   readSignal?: boolean;
   name?: string;
   declaresDone?: boolean;
-  callee?: Callee;
+  origin?: Origin;
   values?: unknown[];
   passedToDone?: unknown;
 }

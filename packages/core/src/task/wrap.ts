@@ -30,11 +30,11 @@ export function signalCarrier(args: unknown[]): Carrier | undefined {
  */
 export function takeAddedCount(fn: unknown, args: unknown[]): number {
   const origin = originOf(args.at(-1));
-  const callee = origin?.callee;
-  if (!origin || !callee || callee.fn !== fn) return 0;
+  if (!origin || origin.fn !== fn) return 0;
+  const { added = 1 } = origin;
   // If `fn` is called with this context again, that call is the user's own.
-  origin.callee = { fn, added: 0 };
-  return callee.added;
+  origin.added = 0;
+  return added;
 }
 
 /** Calls `fn`. If the last of `args` is a context, it records that `added` of them are ours. */
@@ -45,7 +45,10 @@ export function callWith(
   added: number,
 ): unknown {
   const origin = originOf(args.at(-1));
-  if (origin) origin.callee = { fn, added };
+  if (origin) {
+    origin.fn = fn;
+    origin.added = added;
+  }
   return fn.apply(thisArg, args);
 }
 

@@ -1,5 +1,10 @@
+// The types that the packages re-export. They are all that core's declaration file holds.
+
 /** An index in a list, or a key in an object. */
 export type Key = number | string;
+
+/** An array, an iterable or an async iterable. Not a string. */
+export type Items<T> = (Iterable<T> | AsyncIterable<T>) & object;
 
 /** What a task is given in promise style. */
 export interface TaskContext {
@@ -21,6 +26,9 @@ export interface DoneContext<T = unknown> extends Done<T> {
 
 /** A final callback. As in Node, `result` means nothing, or is partial, when there is an error. */
 export type Callback<T> = (error: Error | null, result: T) => void;
+
+/** The final callback of array-series, array-parallel and async-each. */
+export type DropInCallback<T, None = undefined> = (error: Error | None, results: T) => void;
 
 /** What `onProgress` is told when a task finishes. */
 export type Progress<T = unknown, K extends number | string = number | string> = (

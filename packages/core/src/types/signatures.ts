@@ -1,8 +1,8 @@
 // The pieces that the packages build their overloads from.
-import type { Callback, Done, DoneContext, Options, TaskContext } from './public.js';
+import type { Callback, Done, DoneContext, Items, Options, TaskContext } from './public.js';
 
-/** An array, an iterable or an async iterable. Not a string. */
-export type Items<T> = (Iterable<T> | AsyncIterable<T>) & object;
+// biome-ignore lint/suspicious/noExplicitAny: only `any` parameters let every function match and be called
+export type AnyFunction = (...args: any[]) => unknown;
 
 /** Intersect this with an object parameter to rule out anything but a plain object. */
 export type Plain<O> = O extends
@@ -231,9 +231,6 @@ export type Results<T, S extends Style> = T extends readonly unknown[]
 
 /** `C`, unless one of the tasks in `T` has no way to finish in callback style. */
 export type IfAllFinish<T, C> = Unless<Mistake<EntryOf<T>, []>, C>;
-
-/** The final callback of array-series, array-parallel and async-each. */
-export type DropInCallback<T, None = undefined> = (error: Error | None, results: T) => void;
 
 /** Rules out options in the place of `context`. */
 export type NotOptions<C> = C extends object

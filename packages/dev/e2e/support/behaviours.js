@@ -1,5 +1,5 @@
 // What the built packages must do in any runtime. This file runs in browsers too, so it imports
-// nothing. Each behaviour gets the library and the origin of the server in server.js.
+// nothing. Each behaviour gets the library, with the mini entry as its `mini`, and the origin of the server in server.js.
 
 function same(actual, expected) {
   const [got, wanted] = [actual, expected].map((value) => JSON.stringify(value));
@@ -67,6 +67,38 @@ export const behaviours = {
     for (const run of [a.arraySeries, a.arrayParallel, a.runParallel, a.runSeries]) {
       same((await calledBack((end) => run(tasks, end)))[1], [0, 1]);
     }
+  },
+
+  async 'the mini entry works in both styles'({ mini }) {
+    same(await mini.map(new Set([1, Promise.resolve(2)]), double, { limit: 1 }), [2, 4]);
+    same([await mini.filter([1, 2], isOdd), await mini.reject([1, 2], isOdd)], [[1], [2]]);
+    same([await mini.parallel([() => 1, 2]), await mini.series([() => 1])], [[1, 2], [1]]);
+    same(await mini.waterfall([() => 1, double]), 2);
+    same([await mini.race([never, () => 1]), await mini.any([fail, async () => 2])], [1, 2]);
+    same(await mini.retry(({ attempt }) => (attempt < 3 ? fail() : attempt), { delay: 0 }), 3);
+    const run = mini.limiter(1);
+    same(await Promise.all([run(() => double(1)), run(() => 3)]), [2, 3]);
+    for (const dropIn of [mini.arraySeries, mini.arrayParallel, mini.runParallel, mini.runSeries]) {
+      same((await calledBack((end) => dropIn([gives(0), gives(1)], end)))[1], [0, 1]);
+    }
+    same(await calledBack((end) => mini.asyncEach([1], (n, done) => gives(n)(done), end)), [
+      undefined,
+      [1],
+    ]);
+  },
+
+  async 'an abort reaches through mini calls, and a saga waits for them'({ mini, saga }) {
+    const task = hanging();
+    const error = await failureOf(mini.timeout((context) => mini.parallel([task], context), 1));
+    same([error.name, task.signal.reason === error], ['TimeoutError', true]);
+
+    const controller = new AbortController();
+    const undone = [];
+    const up = (context) => mini.map([1], (n) => calledBack(gives(n)), context);
+    const steps = [{ up, down: (made) => undone.push(made) }];
+    const failure = failureOf(saga(steps, { signal: controller.signal }));
+    controller.abort('stop');
+    same([await failure, undone], ['stop', [[[null, 1]]]]);
   },
 
   async 'a limit holds, and progress is told'(a) {

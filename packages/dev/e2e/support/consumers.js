@@ -2,18 +2,22 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { namedExports } from '../../scripts/umbrella.js';
-import { leafPackages, root } from '../../scripts/workspace.js';
+import { leafEntries, root } from '../../scripts/workspace.js';
 import { emptyFolder, run, writeFiles } from './projects.js';
 
-const valuesOf = (path) =>
-  namedExports(path)
+const valuesOf = (path, entry) =>
+  namedExports(path, entry)
     .filter(({ isType }) => !isType)
     .map((found) => found.name)
     .sort();
 
+/** The entry that a specifier such as `@asynclets/map/mini` names. */
+const entryOf = (name) => (name.endsWith('/mini') ? 'mini' : 'index');
+const isUmbrella = (name) => /^asynclets(\/mini)?$/.test(name);
+
 /** Loads `name` in `project` by `import` and by `require`, and compares it with the source in `path`. */
 export async function assertLoads(project, name, path) {
-  const values = valuesOf(path);
+  const values = valuesOf(path, entryOf(name));
   writeFiles(project, {
     'load.mjs': `
       import { createRequire } from 'node:module';
@@ -29,7 +33,7 @@ export async function assertLoads(project, name, path) {
         requireGivesTheFunction: required === required.default,
       }));`,
   });
-  const single = name !== 'asynclets';
+  const single = !isUmbrella(name);
   assert.deepEqual(JSON.parse(await run(project, 'node', ['load.mjs'])), {
     imported: values,
     required: values,
@@ -40,34 +44,44 @@ export async function assertLoads(project, name, path) {
 
 /** Writes consumers of every export of `name` into `project`. None of its values may be `any`. */
 export function writeTypedConsumers(project, name, path) {
-  const exported = namedExports(path);
+  const exported = namedExports(path, entryOf(name));
   const list = exported.map((found) => `${found.isType ? 'type ' : ''}${found.name}`).join(', ');
-  const values = valuesOf(path);
+  const values = valuesOf(path, entryOf(name));
   const notAny = (value) => `// @ts-expect-error\n${value}.noSuchProperty;\n`;
   const named = `import { ${list} } from '${name}';\n${values.map(notAny).join('')}`;
-  const withDefault =
-    name === 'asynclets' ? named : `import main from '${name}';\n${named}${notAny('main')}`;
+  const withDefault = isUmbrella(name)
+    ? named
+    : `import main from '${name}';\n${named}${notAny('main')}`;
   writeFiles(project, {
     'consumer.mts': withDefault,
     'consumer.cts': `import whole = require('${name}');\n${withDefault}${notAny('whole')}`,
   });
 }
 
-/** Checks that each `asynclets/<package>` has that package's exports, and that they are the umbrella's. */
+/** Each `asynclets/<package>` and `asynclets/<package>/mini`, with the path of its package. */
+const subpaths = () =>
+  ['index', 'mini']
+    .flatMap(leafEntries)
+    .map(({ specifier, path }) => ({ name: specifier.slice(1), path }));
+
+/** Checks that each subpath has its package's exports, and that they are the umbrella's. */
 export async function assertSubpathsLoad(project) {
   writeFiles(project, {
     'subpaths.mjs': `
-      import * as umbrella from 'asynclets';
       const found = {};
-      for (const folder of process.argv.slice(2)) {
-        const { default: main, ...named } = await import('asynclets/' + folder);
+      for (const name of process.argv.slice(2)) {
+        const umbrella = await import(name.endsWith('/mini') ? 'asynclets/mini' : 'asynclets');
+        const { default: main, ...named } = await import(name);
         const names = Object.keys(named).map((key) => (named[key] === umbrella[key] ? key : key + ' differs'));
-        found[folder] = { names, hasDefault: Object.values(named).includes(main) };
+        found[name] = { names, hasDefault: Object.values(named).includes(main) };
       }
       console.log(JSON.stringify(found));`,
   });
   const expected = Object.fromEntries(
-    leafPackages().map(({ folder, path }) => [folder, { names: valuesOf(path), hasDefault: true }]),
+    subpaths().map(({ name, path }) => [
+      name,
+      { names: valuesOf(path, entryOf(name)), hasDefault: true },
+    ]),
   );
   const printed = await run(project, 'node', ['subpaths.mjs', ...Object.keys(expected)]);
   assert.deepEqual(JSON.parse(printed), expected);
@@ -75,9 +89,9 @@ export async function assertSubpathsLoad(project) {
 
 /** Writes consumers of every subpath, each in a folder of its own in `project`. Gives the folders. */
 export const writeSubpathConsumers = (project) =>
-  leafPackages().map(({ folder, path }) => {
-    const consumers = join(project, 'subpaths', folder);
-    writeTypedConsumers(consumers, `asynclets/${folder}`, path);
+  subpaths().map(({ name, path }) => {
+    const consumers = join(project, 'subpaths', name);
+    writeTypedConsumers(consumers, name, path);
     // Subpaths are for ESM only.
     writeFiles(consumers, { 'consumer.cts': '' });
     return consumers;
@@ -91,6 +105,15 @@ const SETTINGS = {
       lib: ['es2022'],
       types: ['node'],
       typeRoots: [join(root, 'node_modules/@types')],
+    },
+  },
+  'node10, which ignores "exports"': {
+    files: ['consumer.cts'],
+    options: {
+      module: 'commonjs',
+      moduleResolution: 'node10',
+      ignoreDeprecations: '6.0',
+      types: [],
     },
   },
   'bundler, with the DOM and no Node types': {

@@ -35,7 +35,7 @@ function handedDown({ node, inherited }: Frame): Waiting {
 }
 
 const isPastDeadline = ({ node, startTime }: Frame) =>
-  node.kind === 'timeout' && performance.now() - startTime >= DEADLINE;
+  kinds[node.kind]?.hasDeadline && performance.now() - startTime >= DEADLINE;
 
 const optsOut = ({ node }: Frame) =>
   node.drain === false || (kinds[node.kind].races && !node.drain);

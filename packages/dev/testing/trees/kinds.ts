@@ -1,5 +1,6 @@
 // The calls that a random tree is built from.
 import * as a from 'asynclets';
+import * as mini from 'asynclets/mini';
 
 export interface Node {
   kind: string;
@@ -19,6 +20,8 @@ export interface Kind {
   call(tasks: Task[], context, node: Node, shared, undo): unknown;
   /** It runs one child. `repeats` runs that child so many times. */
   wraps?: boolean;
+  /** It fails at `DEADLINE`. */
+  hasDeadline?: boolean;
   repeats?: number;
   takesDrain?: boolean;
   /** What `limit` counts: the tasks of one call, or the slots of what the calls share. */
@@ -56,7 +59,38 @@ const slots = (share, call): Kind => ({
 });
 const push = ([task], context, node, line) => line.push(task, options(context, node));
 
+/** A mini function takes no `drain`, so its nodes leave that `undefined`. */
+const light = (kind: Kind): Kind => ({ ...kind, takesDrain: false });
+const onItems = (fn) => combinator((tasks, given) => fn(tasks, runItem, given));
+
+const miniKinds: Record<string, Kind> = {
+  'mini map': light({ ...onItems(mini.map), repeats: 3 }),
+  'mini filter': light(onItems(mini.filter)),
+  'mini reject': light(onItems(mini.reject)),
+  'mini parallel': light(combinator(mini.parallel)),
+  'mini race': light({ ...combinator(mini.race), races: true }),
+  'mini any': light({ ...combinator(mini.any), races: true }),
+  'mini series': light(inSeries(mini.series)),
+  'mini waterfall': light(inSeries((tasks, given) => mini.waterfall(tasks.map(asStep), given))),
+  'mini timeout': {
+    call: ([task], context) => mini.timeout(task, DEADLINE, context),
+    wraps: true,
+    hasDeadline: true,
+  },
+  'mini retry': {
+    call: ([task], context) => mini.retry(task, { ...context, attempts: 2, delay: () => 2 }),
+    wraps: true,
+  },
+  'mini limiter': light(
+    slots(
+      ({ limit }) => mini.limiter(limit),
+      ([task], context, _, run) => run(task, context),
+    ),
+  ),
+};
+
 export const kinds: Record<string, Kind> = {
+  ...miniKinds,
   parallel: combinator(a.parallel),
   allSettled: combinator(a.allSettled),
   auto: combinator((tasks, given) => a.auto({ ...tasks }, given)),
@@ -102,6 +136,7 @@ export const kinds: Record<string, Kind> = {
   timeout: {
     call: ([task], context, node) => a.timeout(task, DEADLINE, options(context, node)),
     wraps: true,
+    hasDeadline: true,
     takesDrain: true,
   },
   withTimeout: { call: ([task], context) => a.withTimeout(task, 1e9)(context), wraps: true },

@@ -1,5 +1,6 @@
 const library = require('asynclets');
-const { calls, replyFor } = require('./calls.cjs');
+const mini = require('asynclets/mini');
+const { calls, miniCalls, replyFor } = require('./calls.cjs');
 
 const one = () => 1;
 const gives = (done) => done(null, 1);
@@ -53,3 +54,15 @@ test('wrappers and a waiting queue settle', async () => {
   expect(await map(all, (value) => value)).toEqual([1, 1, 1, 1, 1, 1]);
   await jobs.idle();
 });
+
+test.each(miniCalls)('mini $label settles', async ({ call }) => {
+  await expect(call(mini, {})).resolves.toBeDefined();
+});
+
+test.each(['arrayParallel', 'arraySeries', 'runParallel', 'runSeries', 'asyncEach'])(
+  'mini %s calls back',
+  async (name) => {
+    const args = name === 'asyncEach' ? [[1], echo] : [[gives]];
+    expect(await new Promise((end) => mini[name](...args, end))).toBeFalsy();
+  },
+);

@@ -1,6 +1,7 @@
 // The tests for an environment whose signals have no `throwIfAborted`.
 const library = require('asynclets');
-const { calls, replyFor } = require('./calls.cjs');
+const mini = require('asynclets/mini');
+const { calls, miniCalls, replyFor } = require('./calls.cjs');
 
 const URL = 'http://127.0.0.1/';
 const one = () => 1;
@@ -74,4 +75,24 @@ test('a stream that is left early aborts its running tasks', async () => {
   };
   for await (const _ of library.mapStream([1, 2], task, { limit: 2 })) break;
   expect(signal.reason).toMatchObject(AN_ABORT);
+});
+
+test.each(miniCalls)(
+  'mini $label works with a signal, and an abort is an AbortError',
+  async ({ call }) => {
+    const controller = new AbortController();
+    await call(mini, { signal: controller.signal });
+    controller.abort();
+    await expect(call(mini, { signal: controller.signal })).rejects.toMatchObject(AN_ABORT);
+  },
+);
+
+test('a failure and a deadline reach the task of a mini call as the reason', async () => {
+  const failure = new Error('failure');
+  const sleeps = [];
+  const nap = (context) => sleeps[sleeps.push(library.sleep(60_000, context)) - 1];
+  await expect(mini.parallel([nap, () => Promise.reject(failure)])).rejects.toBe(failure);
+  await expect(mini.timeout(nap, 1)).rejects.toBeInstanceOf(library.TimeoutError);
+  await expect(sleeps[0]).rejects.toBe(failure);
+  await expect(sleeps[1]).rejects.toBeInstanceOf(library.TimeoutError);
 });

@@ -1,0 +1,25 @@
+// The two marks through which calls nest. They are registered symbols, so that the full engine, the
+// mini kernels, and the ESM and CommonJS copies of each all understand one another.
+
+/** The key under which a task's signal has its `Waiter`. */
+export const WAITER = /* @__PURE__ */ Symbol.for('asynclets.waiter');
+
+/** The key under which a task's context has its `Origin`. */
+export const ORIGIN = /* @__PURE__ */ Symbol.for('asynclets.origin');
+
+/** An owner that waits. Calls hand the same object down, so that it reaches the innermost one. */
+export interface Waiter {
+  /** True for `drain`, which waits after any early end. A slot waits only after an abort. */
+  readonly always?: boolean;
+}
+
+/** A signal that may be a task's, and may then say who waits for that task. */
+export type TaskSignal = AbortSignal & { [WAITER]?: Waiter | undefined };
+
+/** What a context tells our own wrappers. No spread, log or list of keys shows it. */
+export interface Origin {
+  /** The function that the context was handed to. */
+  fn: unknown;
+  /** How many of its last arguments were ours: 1 for the context alone, which is the default. */
+  added?: number;
+}

@@ -1,0 +1,45 @@
+// The pieces that the mini entries build their signatures from.
+import type { EntryOf, NotOptions, Unless } from './signatures.js';
+
+/** An array or a synchronous iterable. Not a string, and not a stream. */
+export type SyncItems<T> = Iterable<T> & object & { [Symbol.asyncIterator]?: never };
+
+/** A list of entries. The empty tuple makes an array literal infer as a tuple. */
+export type SyncListOf<E> = readonly E[] | [] | SyncItems<E>;
+
+/** Rules out options that only the full entry takes, even if they come in a variable. */
+export type Without<Keys extends string> = { [Key in Keys]?: undefined };
+
+/** The options of a mini function that takes nothing but a signal. */
+export type MiniSignalOptions = {
+  /** Ends the call with `signal.reason`, and aborts the running tasks. */
+  signal?: AbortSignal | undefined;
+} & Without<'drain' | 'onProgress' | 'concurrency' | 'thisArg' | 'initial' | 'weight'>;
+
+/** The options of a mini function that runs one task at a time. */
+export type MiniSeriesOptions = MiniSignalOptions & Without<'limit'>;
+
+/** The options of a mini function that runs many tasks at once. */
+export type MiniOptions = MiniSignalOptions & {
+  /** The most tasks in flight: a positive integer or `Infinity` (the default). */
+  limit?: number | undefined;
+};
+
+/** Why the mini drop-ins cannot run `F`, if so. `Short` is a parameter list with no `done`. */
+export type MiniMistake<F, Short> = F extends (...args: infer Given) => unknown
+  ? Required<Given> extends Short
+    ? 'In the mini entry, a task must take `done` and call it'
+    : never
+  : never;
+
+/** What the namesakes take for no callback. */
+export type NoCallback = false | null | undefined;
+
+/** `C`, unless one of the tasks in `T` does not take `done`. */
+export type IfAllTakeDone<T, C> = Unless<MiniMistake<EntryOf<T>, []>, C>;
+
+/** The last arguments of array-series and array-parallel, where the callback may come early. */
+export type MiniContextEnding<C, F> =
+  | [callback?: F | NoCallback]
+  | [context: C & NotOptions<C>, callback: F | NoCallback]
+  | [context: C & NotOptions<C> & { call?: never }];

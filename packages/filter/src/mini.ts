@@ -1,0 +1,69 @@
+import type { ItemFunction, MiniOptions, SyncItems, TaskContext } from '@asynclets/core';
+import { isFunction, runMany } from '@asynclets/core/mini';
+
+export type { TaskContext } from '@asynclets/core';
+export { filter, filter as default, reject };
+
+/** A test, which narrows the items to `S` if it is a type guard. */
+type Test<T, S extends Awaited<T>> =
+  ((item: Awaited<T>, index: number, context: TaskContext) => item is S) | ItemFunction<T, unknown>;
+
+/** Keeps the items whose test result, as a boolean, equals `wanted`. */
+async function select(
+  name: string,
+  items: Iterable<unknown>,
+  test: unknown,
+  options: object | null | undefined,
+  extra: unknown,
+  wanted: boolean,
+): Promise<unknown[]> {
+  const awaited: unknown[] = [];
+  const call =
+    isFunction(test) &&
+    ((item: unknown, index: number, context: TaskContext): unknown => {
+      awaited[index] = item;
+      return test(item, index, context);
+    });
+  const passed = await runMany(name, items, test, options, extra, call);
+  return awaited.filter((_, index) => !passed[index] !== wanted);
+}
+
+/**
+ * Keeps the items whose test gives a truthy value. The result is in input order.
+ *
+ * @example
+ * console.log(await filter([1, 2, 3, 4], async (n) => n % 2 === 0)); // => [ 2, 4 ]
+ */
+function filter<T, S extends Awaited<T> = Awaited<T>>(
+  items: SyncItems<T>,
+  test: Test<T, S>,
+  options?: MiniOptions | null,
+): Promise<NoInfer<S>[]>;
+function filter(
+  items: Iterable<unknown>,
+  test: unknown,
+  options?: object | null,
+  extra?: unknown,
+): unknown {
+  return select('filter', items, test, options, extra, true);
+}
+
+/**
+ * Drops the items whose test gives a truthy value. The result is in input order.
+ *
+ * @example
+ * console.log(await reject([1, 2, 3, 4], async (n) => n % 2 === 0)); // => [ 1, 3 ]
+ */
+function reject<T, S extends Awaited<T> = never>(
+  items: SyncItems<T>,
+  test: Test<T, S>,
+  options?: MiniOptions | null,
+): Promise<([S] extends [never] ? Awaited<T> : Exclude<Awaited<T>, S>)[]>;
+function reject(
+  items: Iterable<unknown>,
+  test: unknown,
+  options?: object | null,
+  extra?: unknown,
+): unknown {
+  return select('reject', items, test, options, extra, false);
+}

@@ -1,0 +1,25 @@
+import type { ItemFunction, MiniOptions, SyncItems } from '@asynclets/core';
+import { runMany } from '@asynclets/core/mini';
+
+export type { TaskContext } from '@asynclets/core';
+export { map, map as default };
+
+/**
+ * Calls `fn` on each item, and gives the results in input order. A failure aborts the other tasks.
+ *
+ * @example
+ * console.log(await map([1, 2, 3], async (n) => n * 2, { limit: 2 })); // => [ 2, 4, 6 ]
+ */
+function map<T, R>(
+  items: SyncItems<T>,
+  fn: ItemFunction<T, R>,
+  options?: MiniOptions | null,
+): Promise<Awaited<R>[]>;
+function map(
+  items: Iterable<unknown>,
+  fn: unknown,
+  options?: object | null,
+  extra?: unknown,
+): unknown {
+  return runMany('map', items, fn, options, extra);
+}
