@@ -19,6 +19,8 @@ const main = camelCase(folder);
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 const readme = `# ${name}
 
+\`${main}\` is **0 kB**, minified and gzipped.
+
 ${description}
 
 ## Install

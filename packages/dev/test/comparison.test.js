@@ -26,8 +26,8 @@ const libraries = [
     map,
     timeout,
     folder: join(root, 'packages/map'),
-    // `pnpm size` holds the build to this budget, which is set just above its size.
-    size: () => readJson(join(root, 'packages/map/package.json')).sizeBudgets.map,
+    // `pnpm size` holds the mini entry to this budget.
+    size: () => readJson(join(root, 'packages/map/package.json')).miniSizeBudgets.map,
   },
   {
     map: async.map,
