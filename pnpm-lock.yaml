@@ -119,6 +119,9 @@ importers:
       '@asynclets/group-by':
         specifier: workspace:^
         version: link:../group-by
+      '@asynclets/latest':
+        specifier: workspace:^
+        version: link:../latest
       '@asynclets/limit':
         specifier: workspace:^
         version: link:../limit
@@ -232,9 +235,6 @@ importers:
 
   packages/debounce:
     dependencies:
-      '@asynclets/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
@@ -441,6 +441,12 @@ importers:
         version: link:../core
 
   packages/group-by:
+    dependencies:
+      '@asynclets/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/latest:
     dependencies:
       '@asynclets/core':
         specifier: workspace:^

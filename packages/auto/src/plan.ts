@@ -30,6 +30,7 @@ export function planGraph(run: Run, graph: unknown): Plan {
     onDoneError(values, index) {
       if (values.length) results[keys[index] as string] = values[0];
     },
+    itemOf: ({ task }: Vertex) => task,
     result: inGraphOrder,
     callBack: (callback, error, all: unknown = inGraphOrder()) => callback(error, all),
   };

@@ -1,4 +1,4 @@
-import type { Link } from '@asynclets/core';
+import { type Link, linkTrail } from '@asynclets/core';
 import type { Deadline } from './deadlines.js';
 
 interface Caller {
@@ -46,12 +46,10 @@ export class Entry<K> implements Link {
     });
   }
 
-  /**
-   * Makes the stack of a loader's error name the first caller. `trail` must be fulfilled only after
-   * `settle`, so this `then` settles nothing: it is there for V8 to walk along.
-   */
-  linkTrail(trail: Promise<unknown>): void {
-    trail.then(this.#callers?.[0]?.resolve);
+  /** Makes the stack of an error from `load` name the first caller. */
+  linkTrail(load: Promise<unknown>): void {
+    const first = this.#callers?.[0];
+    if (first) linkTrail(load, first.resolve);
   }
 
   /** Gives every caller the outcome. */

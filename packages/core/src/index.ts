@@ -26,6 +26,7 @@ export { ORIGIN, type Origin } from './marks.js';
 export { execute, readEnding } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
+export { SharedCall } from './shared-call.js';
 export { checkTask, executeSingle } from './single/execute.js';
 export { follow } from './single/follow.js';
 export { onNextTurn } from './single/next-turn.js';
@@ -56,6 +57,7 @@ export {
   attempt,
   ignore,
   isFunction,
+  isNativePromise,
   isPlainObject,
   isThenable,
 } from './values.js';

@@ -7,8 +7,21 @@ export const ignore = (): void => {};
 
 export const isFunction = (value: unknown): value is AnyFunction => typeof value === 'function';
 
-export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
-  isFunction((value as PromiseLike<unknown> | undefined)?.then);
+/**
+ * Whether `await` would not give `value` as it is. That includes a strict proxy on which reading
+ * `then` throws: `Promise.resolve` turns it into a rejection, which the caller handles as any other.
+ */
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  try {
+    return typeof (value as PromiseLike<unknown> | undefined)?.then === 'function';
+  } catch {
+    return true;
+  }
+}
+
+/** True for a promise from any realm. Another thenable may be a query that runs at each `then`. */
+export const isNativePromise = (value: object): boolean =>
+  Symbol.toStringTag in value && value[Symbol.toStringTag] === 'Promise';
 
 /** True for `{}` and `Object.create(null)`, from any realm. */
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>

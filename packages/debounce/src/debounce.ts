@@ -1,6 +1,6 @@
-import { SharedCall } from '@asynclets/cache/internal';
 import {
   type AnyFunction,
+  checkBoolean,
   checkDuration,
   checkFunction,
   checkOptions,
@@ -11,17 +11,33 @@ import {
   signalCarrier,
   startTimer,
 } from '@asynclets/core';
+import { type Burst, createBurst } from './burst.js';
 
 /** The options of `debounce`. */
 export interface DebounceOptions {
   /** The most milliseconds from the first call of a burst until `fn` runs. Default `Infinity`. */
   maxWait?: number | undefined;
+  /**
+   * Runs the first call of a burst at once, and the last at its end if there were more. With
+   * `maxWait` that is a throttle. Default `false`.
+   */
+  leading?: boolean | undefined;
+  /**
+   * With `false`, `fn` never runs twice at once: a burst that is due while `fn` runs goes on taking
+   * calls, and starts when `fn` ends. Default `true`.
+   */
+  overlap?: boolean | undefined;
 }
 
 /** What `debounce` makes of a function that takes `A` and returns `R`. */
 export interface Debounced<A extends unknown[], R, This = unknown> {
   (this: This, ...args: A): Promise<Awaited<R>>;
-  /** Runs the waiting burst now, and gives its result. Gives `undefined` if none is waiting. */
+  /** True while a burst waits for `fn` to be called. */
+  readonly pending: boolean;
+  /**
+   * Runs the waiting burst now, and gives its result. Gives `undefined` if none is waiting. With
+   * `overlap: false` it first waits for the running call, and gives that result if no burst waits.
+   */
   flush(): Promise<Awaited<R> | undefined>;
   /** Drops the waiting burst. Its callers fail with an `AbortError`, which they may ignore. */
   cancel(): void;
@@ -45,57 +61,108 @@ export function debounce<A extends unknown[], R, This = unknown>(
 export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions | null): unknown {
   checkFunction('debounce', 'fn', fn);
   checkDuration('debounce', 'ms', ms);
-  checkOptions('debounce', options, '{ maxWait: 1000 }', ['maxWait']);
-  const { maxWait = Infinity } = options ?? {};
+  checkOptions('debounce', options, '{ maxWait: 1000 }', ['maxWait', 'leading', 'overlap']);
+  const { maxWait = Infinity, leading = false, overlap = true } = options ?? {};
   checkDuration('debounce', 'maxWait', maxWait);
+  checkBoolean('debounce', 'leading', leading);
+  checkBoolean('debounce', 'overlap', overlap);
 
-  /** The burst that is still taking callers. */
-  let waiting: SharedCall | undefined;
+  /** The calls that have not been run. */
+  let waiting: Burst | undefined;
+  /** They are to run as soon as `running` has ended. */
+  let isDue = false;
+  /** The outcome of the call of `fn` that is running. It is kept only with `overlap: false`. */
+  let running: Promise<unknown> | undefined;
+  /** When `maxWait` passes. It is set exactly while the timers run. */
+  let deadline: number | undefined;
   let stopQuietTimer = ignore;
   let stopMaxWaitTimer = ignore;
 
-  const runAfter = (wait: number): (() => void) =>
-    wait < Infinity ? startTimer(wait, run) : ignore;
-
-  function openBurst(): SharedCall {
-    const burst = new SharedCall('debounce', () => {
-      if (waiting === burst) closeBurst();
-      return true;
-    });
-    stopMaxWaitTimer = runAfter(maxWait);
-    return burst;
-  }
-
-  function closeBurst(): SharedCall | undefined {
-    const burst = waiting;
-    waiting = undefined;
+  function stopTimers(): void {
+    deadline = undefined;
     stopQuietTimer();
     stopMaxWaitTimer();
+  }
+
+  /** Starts the wait for a pause afresh, and that for `maxWait` if it has not begun. */
+  function startTimers(): void {
+    if (!deadline) {
+      // A timer takes at least a millisecond, so calls in a row share a burst even with `maxWait: 0`.
+      deadline = performance.now() + (maxWait || 1);
+      stopMaxWaitTimer = startTimer(maxWait, onMaxWait);
+    }
+    stopQuietTimer();
+    stopQuietTimer = startTimer(ms, endBurst);
+  }
+
+  function takeWaiting(): Burst | undefined {
+    const burst = waiting;
+    waiting = undefined;
+    isDue = false;
     return burst;
   }
 
   function run(): void {
-    closeBurst()?.start((forward, context) => forward(fn, context));
+    isDue = !!waiting;
+    const burst = !running && takeWaiting();
+    if (!burst) return;
+    if (!overlap) {
+      running = burst.outcome;
+      running.then(onRunEnd, onRunEnd);
+    }
+    burst.run(fn);
+  }
+
+  function onRunEnd(): void {
+    running = undefined;
+    if (isDue) onMaxWait();
+  }
+
+  function endBurst(): void {
+    stopTimers();
+    run();
+  }
+
+  function onMaxWait(): void {
+    stopTimers();
+    // The calls have not paused, so the next one must not count as the first and run at once.
+    if (leading && waiting) startTimers();
+    run();
+  }
+
+  function openBurst(): Burst {
+    const burst = createBurst(() => {
+      if (waiting === burst) {
+        takeWaiting();
+        if (!leading) stopTimers();
+      }
+      return running === burst.outcome ? undefined : running;
+    });
+    return burst;
   }
 
   function debounced(this: unknown, ...args: unknown[]): Promise<unknown> {
     const forward = forwarder(debounced, this, args);
     const signal = signalCarrier(args)?.signal;
     if (signal?.aborted) return Promise.reject(reasonOf(signal));
+    const isFirst = !deadline;
     waiting ??= openBurst();
-    stopQuietTimer();
-    stopQuietTimer = runAfter(ms);
-    return waiting.join([signal], forward);
+    const promise = waiting.join(signal, forward);
+    startTimers();
+    if (leading && isFirst) run();
+    // A loop of `await`s lets no timer fire.
+    else if (performance.now() >= (deadline as number)) onMaxWait();
+    return promise;
   }
 
-  return Object.assign(debounced, {
-    flush(): Promise<unknown> {
-      const outcome = waiting?.watch() ?? Promise.resolve();
-      run();
-      return outcome;
-    },
-    cancel(): void {
-      closeBurst()?.cancel(namedError('AbortError', 'debounce: the call was cancelled'));
-    },
-  });
+  debounced.flush = (): Promise<unknown> => {
+    const outcome = waiting?.outcome ?? running ?? Promise.resolve();
+    endBurst();
+    return outcome;
+  };
+  debounced.cancel = (): void => {
+    stopTimers();
+    takeWaiting()?.cancel(namedError('AbortError', 'debounce: the call was cancelled'));
+  };
+  return Object.defineProperty(debounced, 'pending', { get: () => !!waiting });
 }

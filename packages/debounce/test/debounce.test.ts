@@ -261,8 +261,8 @@ test.each([
 
 test('warns of an unknown option', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  debounce(echo(), 10, { maxWait: 20, leading: true });
+  debounce(echo(), 10, { maxWait: 20, trailing: true });
   expect(warn.mock.calls).toEqual([
-    ['debounce: unknown option "leading". The options are maxWait.'],
+    ['debounce: unknown option "trailing". The options are maxWait, leading, overlap.'],
   ]);
 });

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { root } from '../scripts/workspace.js';
+import { DROP_INS } from '../size/budgets.js';
 import { installNode } from './support/node-versions.js';
 import {
   emptyFolder,
@@ -86,8 +87,7 @@ describe('fast-glob lists the same files with run-parallel overridden by ours', 
 });
 
 it('the drop-ins run on Node 16', async () => {
-  const names = ['array-parallel', 'array-series', 'run-parallel', 'run-series', 'async-each'];
-  const tarballs = ['core', ...names].map((name) => tarball(`@asynclets/${name}`));
+  const tarballs = ['core', ...DROP_INS].map((name) => tarball(`@asynclets/${name}`));
   const project = await projectWith(['--offline', ...tarballs]);
   writeFiles(project, {
     'old.cjs': `
@@ -97,7 +97,15 @@ it('the drop-ins run on Node 16', async () => {
         require('@asynclets/' + name)(...args, (error, results) => console.log(name, error || results));
       }`,
   });
-  const entries = names.flatMap((name) => [name, `${name}/mini`]);
+  const entries = DROP_INS.flatMap((name) => [name, `${name}/mini`]);
   const printed = await run(project, await installNode(16), ['old.cjs', ...entries]);
   assert.deepEqual(printed.split('\n').sort(), entries.map((name) => `${name} [ 2 ]`).sort());
+});
+
+it("a drop-in under an alias answers to the path of its namesake's file", async () => {
+  const aliases = DROP_INS.map((name) => `${name}@file:${tarball(`@asynclets/${name}`)}`);
+  const project = await projectWith(['--offline', tarball('@asynclets/core'), ...aliases]);
+  const same = (name) =>
+    ['index', 'index.js'].map((file) => `require('${name}/${file}') === require('${name}')`);
+  assert.equal(await run(project, 'node', ['-p', DROP_INS.flatMap(same).join(' && ')]), 'true');
 });

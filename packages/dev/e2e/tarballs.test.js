@@ -4,6 +4,9 @@ import { describe, it } from 'node:test';
 import { publishedPackages, root } from '../scripts/workspace.js';
 import { run, tarball } from './support/projects.js';
 
+/** The drop-ins have these only so that old `require` calls work. */
+const NAMESAKE_PATHS = ['./index', './index.js'];
+
 const dev = join(root, 'packages/dev');
 const tool = (name, args) => run(dev, join(dev, 'node_modules/.bin', name), args);
 
@@ -15,7 +18,7 @@ describe('the tarballs', { concurrency: 2 }, () => {
       await tool('publint', ['run', tarball(name), '--strict']);
       // These entries are for the other packages, and have no types.
       const hidden = name === '@asynclets/core' ? 'mini' : 'internal';
-      await tool('attw', [tarball(name), '--exclude-entrypoints', hidden]);
+      await tool('attw', [tarball(name), '--exclude-entrypoints', hidden, ...NAMESAKE_PATHS]);
       const read = (file) => run(root, 'tar', ['-xzOf', tarball(name), `package/${file}`]);
       assert.doesNotMatch(await read('package.json'), /workspace:/);
       assert.match(await read('LICENSE'), /^MIT License/);

@@ -42,6 +42,8 @@ export const sampleOptions = () => ({
     load: one,
     downArgs: () => [],
     passContext: true,
+    leading: true,
+    overlap: false,
   },
   ...{ onBefore: one, onSuccess: one, onError: one, onSettled: one },
   ...{ loadMany: (keys) => keys, keyOf: (value) => value, signal: new AbortController().signal },
@@ -143,7 +145,12 @@ export const calls = [
     method: '.push',
   }),
 
-  ...each('debounce', ['maxWait'], (fn, options) => fn(one, 0, options)(), timer),
+  ...each(
+    'debounce',
+    ['maxWait', 'leading', 'overlap'],
+    (fn, options) => fn(one, 0, options)(),
+    timer,
+  ),
   ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors'], (fn, options) => fn(one, options)()),
   ...each('Cache', ['load', 'cacheKey', 'ttl', 'max', 'cacheErrors'], (Cache, options) =>
     new Cache(options).get(1, one),
@@ -187,6 +194,6 @@ export const miniCalls = calls.filter(({ label }) =>
 /** A body that the fetch helper `name` accepts. */
 export const replyFor = (name) => ({ fetchBoolean: 'true', fetchXml: '<a/>' })[name] ?? '1';
 
-/** The exports that take no options. */
+/** The exports that take no options, and `latest`, which refuses an unknown one. */
 export const withoutOptions = `asap batches callbackify compose deferred ensure HttpError pipe
-  promisify ref tap thunk TimeoutError traced when withLimit withTimeout`.split(/\s+/);
+  latest promisify ref tap thunk TimeoutError traced when withLimit withTimeout`.split(/\s+/);

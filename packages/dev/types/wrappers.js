@@ -38,6 +38,7 @@ export const miniWrappers = {
 };
 
 export const wrappers = {
+  latest: [['<T, R>(fn: (input: T) => R) => lib.latest(fn)', '(label)(1)', 'string']],
   'all-settled': [
     onTasks(
       'lib.allSettled(tasks)',

@@ -1,10 +1,10 @@
 // Calls that share a load, where each caller has a signal of its own.
 import type { Entry, Store } from '@asynclets/cache/internal';
-import { SharedCall } from '@asynclets/cache/internal';
 import {
   type AnyFunction,
   type Forward,
   type MaybeSignal,
+  SharedCall,
   throwIfAborted,
   type Waiter,
 } from '@asynclets/core';
@@ -40,12 +40,12 @@ export class AbortableLoads {
     if (found && (found.state === 'stored' || found.isStarting)) return store.read(found);
     const entry = found ?? store.begin(key, key);
     const running = this.#running.get(entry);
-    if (running) return running.join(signals, forward);
+    if (running) return running.join(signals);
 
-    const shared = new SharedCall('memoize', () => this.#giveUp(entry));
-    const promise = shared.join(signals, forward);
+    const shared = new SharedCall(() => this.#giveUp(entry));
+    const promise = shared.join(signals);
     this.#running.set(entry, shared);
-    shared.start(async (_, context) => {
+    shared.start(async (context) => {
       try {
         return await (found
           ? store.read(entry)

@@ -1,8 +1,9 @@
 import { describeContract } from '@asynclets/dev/testing';
 import { fanOut } from '@asynclets/pipe';
+import { parallel } from '@asynclets/run-parallel';
 
-/** A caller's context with no signal, in whose place each function gets its own. */
-const context = Object.create({ taskKey: 0, signal: undefined });
+/** A caller's context that is never aborted, in whose place each function gets its own. */
+const [context] = await parallel([(own) => own]);
 
 describeContract({
   name: 'fanOut',

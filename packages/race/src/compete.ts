@@ -2,6 +2,7 @@ import type { AnyFunction, Options, Plan, Run } from '@asynclets/core';
 import {
   follow,
   isFunction,
+  isNativePromise,
   isPlainObject,
   isThenable,
   onTasks,
@@ -64,7 +65,7 @@ export function compete(
   };
 }
 
-/** The native promise that stands for each pending entry, however many races that entry is in. */
+/** The plain promise that stands for each pending one, however many races that is in. */
 const natives = new WeakMap<object, Promise<unknown>>();
 
 /** Keeps a promise that waits for its turn from being an unhandled rejection. */
@@ -75,7 +76,8 @@ function watchEntry(entry: unknown): unknown {
     const forget = (): unknown => natives.delete(entry);
     native = Promise.resolve(entry);
     native.then(forget, forget);
-    natives.set(entry, native);
+    // Another thenable may be lazy, and must then run again in each race.
+    if (isNativePromise(entry)) natives.set(entry, native);
   }
   return native;
 }

@@ -89,6 +89,7 @@ export async function runLevels(
         total: levels.flat().length,
       },
       work: { call: callHook, functionOf: () => callHook },
+      itemOf: ({ system }: Member) => system,
       drain: true,
       waiter,
       abortAlwaysFails: true,

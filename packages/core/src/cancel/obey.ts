@@ -6,7 +6,7 @@ export interface Abort {
   reason: unknown;
   /** The call must wait for its running tasks before it settles. */
   waits: boolean;
-  /** The signal's owner is waiting, and wants the result if all the work succeeds anyway. */
+  /** The call waits on behalf of an owner, which wants the result if all the work succeeds anyway. */
   wantsResult: boolean;
 }
 
@@ -49,12 +49,10 @@ export function obey(
     check() {
       for (const signal of watched) {
         if (!signal.aborted) continue;
-        // One abort can arrive through two signals, of which only one says that its owner waits.
-        const wantsResult =
-          drain !== false && watched.some((each) => each.aborted && waiterOf(each));
+        // Which signal aborted makes no difference, as the owner's may follow it at any moment.
+        const wantsResult = drain !== false && watched.some(waiterOf);
         subscription.release();
-        const waits = wantsResult || !!subscription.waiter?.always;
-        return onAbort({ reason: reasonOf(signal), waits, wantsResult });
+        return onAbort({ reason: reasonOf(signal), waits: !!subscription.waiter, wantsResult });
       }
     },
     release() {

@@ -27,7 +27,8 @@ export function executeDropIn<O>(
   lastArgument: unknown,
   describe: Describe<O>,
 ): Promise<unknown> | undefined {
-  const [options, callback] = readEnding(name, optionsOrCallback, lastArgument);
+  // The namesakes take any falsy callback for none, as in `runParallel(tasks, isWanted && callback)`.
+  const [options, callback] = readEnding(name, optionsOrCallback || null, lastArgument || null);
   const settings = readOptions(name, options, known);
   const pledge = callback ? undefined : new Pledge();
   const run = new Scheduler(name, pledge ? 'either' : 'done', callback ?? (pledge as Pledge));

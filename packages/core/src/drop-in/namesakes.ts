@@ -6,7 +6,7 @@ import { type AnyFunction, isFunction } from '../values.js';
 
 /** Sorts out `(context?, options?, callback?)`, where the callback may come early. */
 export function contextArguments(context: unknown, options: unknown, callback: unknown): unknown[] {
-  return isFunction(context) && options == null && callback == null
+  return isFunction(context) && !options && !callback
     ? [undefined, undefined, context]
     : [context || undefined, options, callback];
 }

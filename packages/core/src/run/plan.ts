@@ -38,6 +38,8 @@ export interface Plan {
    * default the result is those, in the shape of the input. If this throws, the call fails.
    */
   result?(results: unknown[]): unknown;
+  /** The `item` that `onProgress` gets, where the input holds records of the package's own. */
+  itemOf?(record: never): unknown;
   /** Calls the final callback with other arguments than usual. `error` is `null` on success. */
   callBack?(callback: AnyFunction, error: unknown, result: never): void;
   /**

@@ -3,6 +3,7 @@ import type { Key, Progress } from '../types/public.js';
 /** Tells `onProgress` of one task, and returns what it returned. */
 export type TellProgress = (
   key: Key,
+  item: unknown,
   failed: boolean,
   outcome: unknown,
   total: number | undefined,
@@ -11,8 +12,8 @@ export type TellProgress = (
 export function trackProgress(onProgress: (progress: Progress) => unknown): TellProgress {
   let completed = 0;
   let failures = 0;
-  return (key, failed, outcome, total) =>
-    onProgress({
+  return (key, item, failed, outcome, total) => {
+    const progress: Progress = {
       key,
       ...(failed
         ? { status: 'rejected', reason: outcome }
@@ -20,5 +21,7 @@ export function trackProgress(onProgress: (progress: Progress) => unknown): Tell
       completed: ++completed,
       failed: failed ? ++failures : failures,
       total,
-    });
+    };
+    return onProgress(Object.defineProperty(progress, 'item', { value: item }));
+  };
 }

@@ -247,6 +247,7 @@ export class Scheduler implements Run, Owner {
 
   /** The task keeps its slot until `onProgress` has finished with it. */
   #awaitProgress(tell: TellProgress, task: Task, failed: boolean, outcome: unknown): void {
+    const item = this.#plan.itemOf?.(task.item as never) ?? task.item;
     const release = (): void => {
       this.#awaitingProgress--;
       this.#running--;
@@ -254,7 +255,7 @@ export class Scheduler implements Run, Owner {
     };
     this.#awaitingProgress++;
     const trail = attempt(
-      () => tell(task.key, failed, outcome, this.#total()),
+      () => tell(task.key, item, failed, outcome, this.#total()),
       release,
       (error) => {
         this.fail(error);

@@ -1,5 +1,5 @@
 import { linkTrail, NEVER } from '../task/pledge.js';
-import type { AnyFunction } from '../values.js';
+import { type AnyFunction, isNativePromise } from '../values.js';
 
 type Follower = [resolve: AnyFunction, reject: AnyFunction];
 
@@ -9,14 +9,16 @@ const UNFOLLOWED = {};
 const passOn = (value: unknown): unknown => (value === UNFOLLOWED ? NEVER : value);
 
 /**
- * Follows `promise` in a way that can be undone, which `then` cannot. A promise keeps its handlers
+ * Follows a promise in a way that can be undone, which `then` cannot. A promise keeps its handlers
  * until it settles, so one that loses every race would grow for ever. Here it gets one pair of
  * handlers, however often it is followed.
  *
  * Returns a promise of the same outcome, and a function that stops following. After that, the
- * returned promise never settles, and `promise` no longer keeps it or its handlers alive.
+ * returned promise never settles, and the original no longer keeps it or its handlers alive.
  */
-export function follow(promise: PromiseLike<unknown>): [Promise<unknown>, unfollow: () => void] {
+export function follow(thenable: PromiseLike<unknown>): [Promise<unknown>, unfollow: () => void] {
+  // A lazy thenable starts its work at each `then`, so its followers cannot share one call of that.
+  const promise = isNativePromise(thenable) ? thenable : Promise.resolve(thenable);
   let follower!: Follower;
   const copy = new Promise((...settlers) => {
     follower = settlers;

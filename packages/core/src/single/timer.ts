@@ -9,7 +9,7 @@ const LARGEST_SHORTFALL = 2;
 
 /**
  * Calls `onTime` after `ms`, however long that is, and never sooner by `performance.now()`. Returns
- * a function that cancels it.
+ * a function that cancels it. `Infinity` sets no timer.
  */
 export function startTimer(ms: number, onTime: () => void): () => void {
   const deadline = performance.now() + ms;

@@ -3,7 +3,7 @@ import { abort } from '../cancel/abort.js';
 import { markSignal, type Waiter } from '../cancel/waiter.js';
 import { ORIGIN, type Origin } from '../marks.js';
 import type { Key } from '../types/public.js';
-import { isThenable } from '../values.js';
+import { isNativePromise, isThenable } from '../values.js';
 import type { ContextFields } from './context.js';
 import type { Call, Work } from './work.js';
 
@@ -179,7 +179,7 @@ export class Task<Item = unknown> implements ProxyHandler<ContextFields> {
    * be a query that is running already, and a call of `then` would run it again.
    */
   #shouldFollow(returned: object): boolean {
-    return !this.#expectsDone() || (returned as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
+    return !this.#expectsDone() || isNativePromise(returned);
   }
 
   #onThrow(error: unknown, rethrow: (error: unknown) => void): void {

@@ -5,18 +5,11 @@ import { type ContextFields, originOf } from './context.js';
 
 type Carrier = { signal?: AbortSignal | null; attempt?: number };
 
-/** Whether `value` is a context. One from an earlier version of core has `taskKey` as its mark. */
-const isContext = (value: unknown): boolean =>
-  !!originOf(value) ||
-  ((value as { taskKey?: unknown } | undefined)?.taskKey !== undefined &&
-    'signal' in (value as object) &&
-    !isPlainObject(value));
-
 /** The last argument, if it is a context or a plain object with a place for a signal. */
 export function signalCarrier(args: unknown[]): Carrier | undefined {
   const last = args.at(-1) as Carrier;
   const carries =
-    isContext(last) ||
+    originOf(last) ||
     (isPlainObject(last) &&
       'signal' in last &&
       (last.signal == null || (last.signal as AbortSignal).addEventListener));
@@ -65,7 +58,7 @@ export function forwarder(wrapper: unknown, thisArg: unknown, args: unknown[]): 
 function handOn(args: unknown[], context: ContextFields): unknown[] {
   const carrier = signalCarrier(args);
   if (!carrier) return args;
-  if (!isContext(carrier)) return [...args.slice(0, -1), { ...carrier, signal: context.signal }];
+  if (!originOf(carrier)) return [...args.slice(0, -1), { ...carrier, signal: context.signal }];
   // The number of a retry's attempt reaches the task through any wrappers in between.
   if (carrier.attempt) context.attempt ??= carrier.attempt;
   return [...args.slice(0, -1), context];

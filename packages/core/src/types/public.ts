@@ -37,6 +37,8 @@ export type Progress<T = unknown, K extends number | string = number | string> =
 ) & {
   /** The task's index or key. */
   key: K;
+  /** The task's item, or its entry in a list of tasks. It is not enumerable, so logs leave it out. */
+  readonly item?: unknown;
   /** How many tasks have finished, failures included. */
   completed: number;
   failed: number;

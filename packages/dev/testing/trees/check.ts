@@ -17,6 +17,7 @@ interface Frame {
   /** What the signal that it was given should say. */
   inherited: Waiting;
   signal: AbortSignal;
+  ownSignal: AbortSignal | undefined;
   startTime: number;
   children: Frame[];
   status?: 'fulfilled' | 'rejected';
@@ -44,7 +45,9 @@ const optsOut = ({ node }: Frame) =>
 function mayLeaveWork(frame: Frame, outcome: unknown): boolean {
   if (isPastDeadline(frame) || optsOut(frame)) return true;
   if (handedDown(frame) === 'always') return false;
-  const wasAborted = frame.signal.aborted && outcome === frame.signal.reason;
+  const wasAborted = [frame.signal, frame.ownSignal].some(
+    (signal) => signal?.aborted && outcome === signal.reason,
+  );
   return frame.inherited === 'none' || !wasAborted;
 }
 
@@ -69,12 +72,14 @@ function pathOf(frame: Frame | undefined): Frame[] {
  * signal that does not say who waits, which switches the rule off.
  */
 export async function checkTree(
-  { tree, abortAt, steps }: Program,
+  { tree, abortAt, abortApartAt, isDerived, steps }: Program,
   hidesWaiting = false,
 ): Promise<string[]> {
   const broken = new Set<string>();
   const rule = (holds: unknown, text: string) => holds || broken.add(text);
   const controller = new AbortController();
+  const apart = new AbortController();
+  const ownSignals = { source: controller.signal, apart: apart.signal };
   const frames: Frame[] = [];
   const running = new Map<Frame, () => void>();
   const shared = new Map<Node, unknown>();
@@ -116,7 +121,7 @@ export async function checkTree(
   function startCall(frame: Frame, context): unknown {
     const { node } = frame;
     const kind = kinds[node.kind];
-    if (!shared.has(node)) shared.set(node, kind.share?.(node));
+    if (!shared.has(node)) shared.set(node, kind.share?.(node, frame.ownSignal));
     const undo = (step: Frame) => {
       rule(!leavesOf(frame).length, 'no step is undone while a leaf runs');
       frame.undone.push(step);
@@ -152,6 +157,7 @@ export async function checkTree(
         depth: parent ? parent.depth + 1 : 0,
         inherited: parent ? handedDown(parent) : 'none',
         signal: context.signal,
+        ownSignal: node.ownSignal && ownSignals[node.ownSignal],
         startTime: performance.now(),
         children: [],
         undone: [],
@@ -181,15 +187,19 @@ export async function checkTree(
   }
 
   const strays = await catchStrays(async () => {
-    taskFor(tree)({ signal: controller.signal }).catch(() => {});
+    const signal = isDerived ? AbortSignal.any([controller.signal]) : controller.signal;
+    taskFor(tree)({ signal }).catch(() => {});
     for (const [index, step] of steps.entries()) {
       if (index === abortAt) controller.abort(new Error('abort'));
+      if (index === abortApartAt) apart.abort(new Error('abort apart'));
       await perform(step);
     }
     const isOver = () => !running.size && frames.every(({ status }) => status);
     await flush();
     for (let left = 10_000; left && !isOver(); left--) await perform({ pick: 1, pause: Infinity });
     rule(isOver(), 'every call settles');
+    // A leading debounce has a timer until its calls have paused.
+    vi.advanceTimersByTime(1);
   });
 
   rule(!Object.values(strays).flat().length, 'no error or warning reaches the process');

@@ -7,6 +7,8 @@ export interface Node {
   children: Node[];
   limit: number;
   drain: boolean | undefined;
+  /** A second signal for the call: the one that the root's derives from, or one that aborts apart. */
+  ownSignal: 'source' | 'apart' | undefined;
   /** For a leaf: how it finishes, and whether it does so at once, or when its signal aborts. */
   fails: boolean;
   timing: 'at once' | 'obeys its signal' | 'ignores its signal';
@@ -16,8 +18,10 @@ type Task = (context) => Promise<unknown>;
 
 export interface Kind {
   /** Makes what all the calls of one node share, such as a limiter. */
-  share?(node: Node): unknown;
+  share?(node: Node, signal: AbortSignal | undefined): unknown;
   call(tasks: Task[], context, node: Node, shared, undo): unknown;
+  /** It can have a signal of its own, which `share` gets. */
+  takesOwnSignal?: boolean;
   /** It runs one child. `repeats` runs that child so many times. */
   wraps?: boolean;
   /** It fails at `DEADLINE`. */
@@ -56,6 +60,11 @@ const slots = (share, call): Kind => ({
   wraps: true,
   takesDrain: true,
   limits: 'slots',
+});
+const withOwnSignal = (kind: Kind): Kind => ({
+  share: (_, signal) => signal,
+  ...kind,
+  takesOwnSignal: true,
 });
 const push = ([task], context, node, line) => line.push(task, options(context, node));
 
@@ -109,10 +118,11 @@ export const kinds: Record<string, Kind> = {
   },
   race: { ...combinator(a.race), races: true },
   any: { ...combinator(a.any), races: true },
-  fanOut: {
+  fanOut: withOwnSignal({
     ...combinator(undefined),
-    call: (tasks, context, { limit, drain }) => a.fanOut(tasks, { limit, drain })(context),
-  },
+    call: (tasks, context, { limit, drain }, signal) =>
+      a.fanOut(tasks, { limit, drain, signal })(context),
+  }),
   series: inSeries(a.series),
   waterfall: inSeries((tasks, given) => a.waterfall(tasks.map(asStep), given)),
   reduce: inSeries((tasks, given) => a.reduce(tasks, (_, ...rest) => runItem(...rest), 0, given)),
@@ -127,12 +137,12 @@ export const kinds: Record<string, Kind> = {
     keepsNoResult: true,
   },
 
-  withRetry: {
-    call: ([task], context, { drain }) =>
-      a.withRetry(task, { attempts: 2, delay: () => 2, drain })(context),
+  withRetry: withOwnSignal({
+    call: ([task], context, { drain }, signal) =>
+      a.withRetry(task, { attempts: 2, delay: () => 2, drain, signal })(context),
     wraps: true,
     takesDrain: true,
-  },
+  }),
   timeout: {
     call: ([task], context, node) => a.timeout(task, DEADLINE, options(context, node)),
     wraps: true,
@@ -142,6 +152,14 @@ export const kinds: Record<string, Kind> = {
   withTimeout: { call: ([task], context) => a.withTimeout(task, 1e9)(context), wraps: true },
   atLeast: { call: ([task], context) => a.atLeast(task, 3, context), wraps: true },
   debounce: { call: ([task], context) => a.debounce(task, 1)(context), wraps: true },
+  'leading debounce': {
+    call: ([task], context) => a.debounce(task, 1, { leading: true, overlap: false })(context),
+    wraps: true,
+  },
+  latest: {
+    call: ([task], context) => a.latest(runItem, { delay: 1 })(task, context),
+    wraps: true,
+  },
   observe: { call: ([task], context) => a.observe(task, { onBefore() {} })(context), wraps: true },
 
   withLimit: {
@@ -159,9 +177,12 @@ export const kinds: Record<string, Kind> = {
     ({ limit }) => a.keyedLimiter(limit),
     ([task], context, node, run) => run('key', task, options(context, node)),
   ),
-  queue: slots(({ limit }) => a.queue(runItem, { limit }), push),
-  cargo: slots(
-    ({ limit }) => a.cargo(([task], context) => task(context), { limit, size: 1 }),
-    push,
+  queue: withOwnSignal(slots(({ limit }, signal) => a.queue(runItem, { limit, signal }), push)),
+  cargo: withOwnSignal(
+    slots(
+      ({ limit }, signal) =>
+        a.cargo(([task], context) => task(context), { limit, size: 1, signal }),
+      push,
+    ),
   ),
 };

@@ -21,6 +21,7 @@ function trees(least: number, most: number): fc.Arbitrary<Node> {
       kind: fc.constantFrom(...Object.keys(kinds), 'saga', 'saga', 'map', 'map'),
       children: fc.array(trees(least - 1, most - 1), { minLength: 1, maxLength: 3 }),
       limit: fc.constantFrom(1, 1, 2, 3),
+      ownSignal: fc.constantFrom(undefined, 'source', 'apart'),
       drain: fc.constantFrom(
         undefined,
         undefined,
@@ -33,10 +34,15 @@ function trees(least: number, most: number): fc.Arbitrary<Node> {
       ),
     })
     .map((node) => {
-      const { wraps, repeats, takesDrain } = kinds[node.kind];
+      const { wraps, repeats, takesDrain, takesOwnSignal } = kinds[node.kind];
       const children =
         wraps || repeats ? Array(repeats ?? 1).fill(node.children[0]) : node.children;
-      return { ...node, children, drain: takesDrain ? node.drain : undefined } as Node;
+      return {
+        ...node,
+        children,
+        drain: takesDrain ? node.drain : undefined,
+        ownSignal: takesOwnSignal ? node.ownSignal : undefined,
+      } as Node;
     });
   return least > 0 ? calls : fc.oneof(leaves, calls);
 }
@@ -45,6 +51,10 @@ function trees(least: number, most: number): fc.Arbitrary<Node> {
 export const programs = fc.record({
   tree: trees(3, 5),
   abortAt: fc.nat(12),
+  /** The same for the signal that aborts apart from the root's. */
+  abortApartAt: fc.nat(12),
+  /** The root gets a signal from `AbortSignal.any`, which aborts after the listeners of its source. */
+  isDerived: fc.boolean(),
   steps: fc.array(
     fc.record({
       /** Which running leaf finishes. With 0, the clock moves instead. */
