@@ -10,7 +10,7 @@ import type {
 } from './options.js';
 import { NAME, readKeyed, readList } from './reply.js';
 
-const KNOWN_OPTIONS = ['loadMany', 'keyOf', 'cacheKey', 'batchSize', 'ttl', 'max'];
+const KNOWN_OPTIONS = ['loadMany', 'keyOf', 'cacheKey', 'batchSize', 'ttl', 'max', 'now'];
 
 interface Parts<K, V, Q> {
   readonly values: Store<K, V | undefined>;
@@ -44,15 +44,15 @@ export class BatchCache<K = unknown, V = unknown, Q = string> {
     options: BatchCacheOptions<K, V, Ttl<V | undefined>> | PositionalBatchCacheOptions<K, V>,
   ) {
     checkOptions(NAME, options, '{ loadMany, keyOf }', KNOWN_OPTIONS);
-    const { ttl, max, loadMany, keyOf, cacheKey, batchSize = Infinity } = options ?? {};
+    const { ttl, max, now, loadMany, keyOf, cacheKey, batchSize = Infinity } = options ?? {};
     checkFunction(NAME, 'loadMany', loadMany);
     if (keyOf !== undefined) checkFunction(NAME, 'keyOf', keyOf);
     checkLimit(NAME, 'batchSize', batchSize);
-    const values = new Store<K, V | undefined>(NAME, { ttl, max, cacheKey });
+    const values = new Store<K, V | undefined>(NAME, { ttl, max, now, cacheKey });
     const queryTtl = typeof ttl === 'function' ? () => ttl(undefined) : ttl;
     attachState(this, {
       values,
-      queries: new Store(NAME, { ttl: queryTtl, max }),
+      queries: new Store(NAME, { ttl: queryTtl, max, now }),
       batcher: new Batcher(values, { loadMany, keyOf, batchSize }),
       keyOf,
       changes: 0,

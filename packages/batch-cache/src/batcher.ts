@@ -4,9 +4,6 @@ import { asap } from '@asynclets/sleep';
 import type { BatchList, BatchReply } from './options.js';
 import { isError, matchByKey, matchByPosition, NAME } from './reply.js';
 
-/** The version of a queued entry, whose load will be newer than any that has started. */
-const NOT_STARTED = Infinity;
-
 interface Loader<K, V> {
   loadMany: (keys: K[]) => BatchReply<unknown>;
   keyOf: ((value: V) => K) | undefined;
@@ -53,7 +50,7 @@ export class Batcher<K, V> {
   }
 
   #enqueue(entry: Entry<K>): Entry<K> {
-    entry.version = NOT_STARTED;
+    entry.version = 'queued';
     if (this.#queued.push(entry) === 1) asap(() => this.#sendQueued());
     return entry;
   }

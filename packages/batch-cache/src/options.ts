@@ -17,6 +17,8 @@ export interface BatchCacheBaseOptions<K, Lifetime> {
    * function gets `undefined` for a key that has no value, and for a query. Default `Infinity`.
    */
   ttl?: Lifetime | undefined;
+  /** The clock for `ttl`, in milliseconds, such as `Date.now`. By default `performance.now()`. */
+  now?: (() => number) | undefined;
   /** The most values. As many queries are kept beside them. Default `Infinity`. */
   max?: number | undefined;
 }

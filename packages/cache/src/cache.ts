@@ -3,7 +3,7 @@ import type { CacheLoader, CacheOptions, CacheSetOptions, Ttl } from './options.
 import { attachState, stateOf } from './state.js';
 import { Store } from './store.js';
 
-const KNOWN_OPTIONS = ['load', 'ttl', 'max', 'cacheKey', 'cacheErrors'];
+const KNOWN_OPTIONS = ['load', 'ttl', 'max', 'cacheKey', 'cacheErrors', 'now'];
 
 const storeOf = <K, V>(cache: Cache<K, V>): Store<K, V> => stateOf(cache);
 

@@ -20,8 +20,11 @@ export class Entry<K> implements Link {
   isStarting = false;
   failed = false;
   outcome: unknown;
-  /** Higher for a load that started later. It is only set where loads of one key can overlap. */
-  version = 0;
+  /**
+   * Higher for a load that started later. It is only set where loads of one key can overlap. A
+   * `queued` load will be newer than all. With `Infinity` for that, V8 would box every version.
+   */
+  version: number | 'queued' = 0;
   /** Its neighbours in order of use. They are set only while it is stored in a cache with a `max`. */
   previous: Link | undefined;
   next: Link | undefined;

@@ -8,17 +8,20 @@ const LONGEST_WAIT = 86_400_000;
 /** Reports the items whose time is up: when `check` is called, or else from a timer. */
 export class Expiry<T> {
   readonly #deadlines = new Deadlines<T>();
+  readonly #now: () => number;
   readonly #onExpired: (item: T) => void;
   #timer: ReturnType<typeof setTimeout> | undefined;
+  /** By `performance.now()`, which keeps pace with timers even when the cache's clock jumps. */
   #timerDue = Infinity;
 
   /** `onExpired` must remove the item's deadline. */
-  constructor(onExpired: (item: T) => void) {
+  constructor(now: () => number, onExpired: (item: T) => void) {
+    this.#now = now;
     this.#onExpired = onExpired;
   }
 
   add(item: T, ttl: number): Deadline<T> {
-    const now = performance.now();
+    const now = this.#now();
     const deadline = this.#deadlines.add(item, now + ttl);
     this.#planSweep(now);
     return deadline;
@@ -37,7 +40,7 @@ export class Expiry<T> {
   check(): void {
     let first = this.#deadlines.first;
     if (!first) return;
-    const now = performance.now();
+    const now = this.#now();
     for (; first && first.time <= now; first = this.#deadlines.first) this.#onExpired(first.item);
   }
 
@@ -48,11 +51,12 @@ export class Expiry<T> {
   #planSweep(now: number): void {
     const { first } = this.#deadlines;
     if (!first || typeof WeakRef !== 'function') return;
-    const due = Math.min(Math.max(first.time, now + SHORTEST_WAIT), now + LONGEST_WAIT);
+    const wait = Math.min(Math.max(first.time - now, SHORTEST_WAIT), LONGEST_WAIT);
+    const due = performance.now() + wait;
     if (this.#timerDue <= due) return;
     clearTimeout(this.#timer);
     this.#timerDue = due;
-    this.#timer = setTimeout(Expiry.#sweep<T>, Math.ceil(due - now), new WeakRef(this));
+    this.#timer = setTimeout(Expiry.#sweep<T>, Math.ceil(wait), new WeakRef(this));
     (this.#timer as { unref?(): void }).unref?.();
   }
 
@@ -65,7 +69,11 @@ export class Expiry<T> {
     const expiry = reference.deref();
     if (!expiry) return;
     expiry.#timerDue = Infinity;
-    expiry.check();
-    expiry.#planSweep(performance.now());
+    try {
+      expiry.check();
+      expiry.#planSweep(expiry.#now());
+    } catch {
+      // The user's clock has failed. A timer has no caller to tell, so the next call reports it.
+    }
   }
 }

@@ -16,6 +16,8 @@ export interface CacheLimits {
 export interface CacheOptions<K, V, Lifetime = number> extends Pick<CacheLimits, 'max'> {
   /** Milliseconds to keep an entry, or a function of the value that gives them. Default `Infinity`. */
   ttl?: Lifetime | undefined;
+  /** The clock for `ttl`, in milliseconds, such as `Date.now`. By default `performance.now()`. */
+  now?: (() => number) | undefined;
   /** Loads a missing key, unless `get` is given a loader of its own. */
   load?: CacheLoader<K, V> | undefined;
   /** Turns a key into what is compared, such as a string for an object. By default the key itself. */

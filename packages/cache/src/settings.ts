@@ -18,11 +18,13 @@ export class Settings<K, V> {
   readonly cacheKey: ((key: K) => unknown) | undefined;
   readonly cacheErrors: boolean;
   readonly #ttl: Ttl<V>;
+  readonly #now: (() => number) | undefined;
 
   constructor(name: string, options: CacheOptions<K, V, Ttl<V>>) {
-    const { ttl = Infinity, max = Infinity, load, cacheKey, cacheErrors = false } = options;
+    const { ttl = Infinity, max = Infinity, load, cacheKey, cacheErrors = false, now } = options;
     if (load !== undefined) checkFunction(name, 'load', load);
     if (cacheKey !== undefined) checkFunction(name, 'cacheKey', cacheKey);
+    if (now !== undefined) checkFunction(name, 'now', now);
     this.cacheErrors = checkBoolean(name, 'cacheErrors', cacheErrors);
     if (!isFunction(ttl)) checkDuration(name, 'ttl', ttl);
     // A failure has no value to give the function, so nothing would say when it expires.
@@ -32,6 +34,17 @@ export class Settings<K, V> {
     this.load = load;
     this.cacheKey = cacheKey;
     this.#ttl = ttl;
+    this.#now = now;
+  }
+
+  /** The time on the cache's clock. */
+  now(): number {
+    const now = this.#now;
+    const time = now ? now() : performance.now();
+    if (!Number.isFinite(time)) {
+      invalid(this.name, 'the result of now', 'a finite number of milliseconds', time, 'number');
+    }
+    return time;
   }
 
   /** What `key` is compared by. */

@@ -8,6 +8,7 @@ import {
   leaveLine,
 } from '@asynclets/core';
 import { Entry } from './entry.js';
+import { EntryMap } from './entry-map.js';
 import { Expiry } from './expiry.js';
 import type { CacheLoader, CacheOptions, CacheSetOptions, Ttl } from './options.js';
 import { Settings } from './settings.js';
@@ -15,15 +16,18 @@ import { Settings } from './settings.js';
 /** The entries of a cache, from the start of a load until they expire or are evicted. */
 export class Store<K, V> {
   readonly settings: Settings<K, V>;
-  /** By id. It holds both the stored entries and those that are loading. */
-  readonly #entries = new Map<unknown, Entry<K>>();
+  /** It holds both the stored entries and those that are loading. */
+  readonly #entries = new EntryMap<K>();
   #storedCount = 0;
   /**
    * The least recently used entry is first. A `Map` is too slow for this: to find its first key, it
    * steps over every key deleted since it last resized.
    */
   #byUse = createLine<Entry<K>>();
-  readonly #expiry = new Expiry<Entry<K>>((entry) => this.#evict(entry));
+  readonly #expiry = new Expiry<Entry<K>>(
+    () => this.settings.now(),
+    (entry) => this.#evict(entry),
+  );
   /** The highest version of any entry that has expired or been evicted. */
   #newestEvicted = 0;
 
@@ -68,7 +72,7 @@ export class Store<K, V> {
   /** Adds a loading entry for an id that has none. End it with `run` or `finish`. */
   begin(key: K, id: unknown): Entry<K> {
     const entry = new Entry(key, id);
-    this.#entries.set(id, entry);
+    this.#entries.add(entry);
     return entry;
   }
 
@@ -110,13 +114,19 @@ export class Store<K, V> {
     const entry = this.begin(key, id);
     entry.version = version;
     entry.outcome = value;
-    this.#keep(entry, ttl);
+    try {
+      this.#keep(entry, ttl);
+    } catch (error) {
+      // The user's clock has failed. If the entry stayed, it would be taken for a running load.
+      this.remove(entry);
+      throw error;
+    }
   }
 
   /** Stores a value that was loaded elsewhere, unless a later load of its key may have started. */
   offer(key: K, value: V, version: number): void {
     const newest = this.find(this.settings.idOf(key))?.version ?? this.#newestEvicted;
-    if (newest <= version) this.set(key, value, null, version);
+    if (newest !== 'queued' && newest <= version) this.set(key, value, null, version);
   }
 
   delete(key: K): boolean {
@@ -128,7 +138,7 @@ export class Store<K, V> {
     if (entry.state === 'gone') return;
     if (entry.state === 'stored') this.#storedCount--;
     entry.state = 'gone';
-    this.#entries.delete(entry.id);
+    this.#entries.delete(entry);
     if (entry.next) leaveLine(entry);
     if (entry.deadline) this.#expiry.remove(entry.deadline);
   }
@@ -138,8 +148,9 @@ export class Store<K, V> {
     for (const key of keys) {
       invalid(this.settings.name, 'the key', 'given to delete, not to clear', key);
     }
-    for (const entry of this.#entries.values()) entry.state = 'gone';
-    this.#entries.clear();
+    this.#entries.drain((entry) => {
+      entry.state = 'gone';
+    });
     this.#storedCount = 0;
     this.#byUse = createLine();
     this.#expiry.clear();
@@ -173,7 +184,7 @@ export class Store<K, V> {
       entry.failed = failed;
       entry.outcome = outcome;
     } catch (error) {
-      // The user's `ttl` function has failed.
+      // The user's `ttl` function or clock has failed.
       this.remove(entry);
       this.#record(entry, true, error);
     }
@@ -194,7 +205,8 @@ export class Store<K, V> {
   }
 
   #evict(entry: Entry<K>): void {
-    this.#newestEvicted = Math.max(this.#newestEvicted, entry.version);
+    // Only an entry that has an outcome is evicted, so it is not queued.
+    this.#newestEvicted = Math.max(this.#newestEvicted, entry.version as number);
     this.remove(entry);
   }
 }

@@ -173,7 +173,7 @@ test('warns of unknown options only', () => {
   const known = { ttl: 1, max: 1, load: String, cacheKey: String, cacheErrors: true };
   new Cache({ ...known, maxAge: 1 }).set('a', 1, { ttl: 1, expires: 1 });
   expect(warn.mock.calls.flat()).toEqual([
-    'Cache: unknown option "maxAge". The options are load, ttl, max, cacheKey, cacheErrors.',
+    'Cache: unknown option "maxAge". The options are load, ttl, max, cacheKey, cacheErrors, now.',
     'Cache.set: unknown option "expires". The options are ttl.',
   ]);
 });

@@ -40,6 +40,7 @@ export const sampleOptions = () => ({
     key: one,
     cacheKey: one,
     load: one,
+    now: Date.now,
     downArgs: () => [],
     passContext: true,
   },
@@ -144,13 +145,15 @@ export const calls = [
   }),
 
   ...each('debounce', ['maxWait'], (fn, options) => fn(one, 0, options)(), timer),
-  ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors'], (fn, options) => fn(one, options)()),
-  ...each('Cache', ['load', 'cacheKey', 'ttl', 'max', 'cacheErrors'], (Cache, options) =>
+  ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors', 'now'], (fn, options) =>
+    fn(one, options)(),
+  ),
+  ...each('Cache', ['load', 'cacheKey', 'ttl', 'max', 'cacheErrors', 'now'], (Cache, options) =>
     new Cache(options).get(1, one),
   ),
   ...each(
     'BatchCache',
-    ['loadMany', 'keyOf', 'cacheKey', 'batchSize', 'ttl', 'max'],
+    ['loadMany', 'keyOf', 'cacheKey', 'batchSize', 'ttl', 'max', 'now'],
     (BatchCache, options) =>
       new BatchCache({ loadMany: (keys) => keys, keyOf: one, ...options }).get(1),
     timer,

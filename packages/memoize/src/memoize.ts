@@ -9,17 +9,20 @@ import {
   originOf,
   signalCarrier,
   type TaskContext,
+  warnOnce,
 } from '@asynclets/core';
 import { keyOfArguments, ownArguments } from './arguments.js';
 import { AbortableLoads } from './signals.js';
 
-const KNOWN_OPTIONS = ['key', 'ttl', 'max', 'cacheErrors'];
+const KNOWN_OPTIONS = ['key', 'ttl', 'max', 'cacheErrors', 'now'];
 
 /** The options of `memoize`. `Lifetime` is the type of `ttl`, which may also be a `Ttl` function. */
 export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown, Lifetime = number>
   extends Pick<CacheLimits, 'max'> {
   /** Milliseconds to keep a result, or a function of the result that gives them. Default `Infinity`. */
   ttl?: Lifetime | undefined;
+  /** The clock for `ttl`, in milliseconds, such as `Date.now`. By default `performance.now()`. */
+  now?: (() => number) | undefined;
   /**
    * Makes the key of a call. By default two calls are the same if all their arguments are. With
    * this option, each caller can pass its own `{ signal }` as the last argument.
@@ -69,14 +72,17 @@ export function memoize(
 ): unknown {
   checkFunction('memoize', 'fn', fn);
   checkOptions('memoize', options, '{ ttl: 60_000, max: 1000 }', KNOWN_OPTIONS);
-  const { key = keyOfArguments, ttl, max, cacheErrors } = options ?? {};
-  const cache = new Cache({ ttl, max, cacheErrors }, 'memoize');
+  const { key = keyOfArguments, ttl, max, cacheErrors, now } = options ?? {};
+  const cache = new Cache({ ttl, max, cacheErrors, now }, 'memoize');
   checkFunction('memoize', 'key', key);
   const abortable = new AbortableLoads(stateOf<Store<unknown, unknown>>(cache), fn);
 
   async function memoized(this: unknown, ...given: unknown[]): Promise<unknown> {
     const args = ownArguments(memoized, given);
     const id = key.apply(this, args);
+    if (id === undefined && args.length && key !== keyOfArguments) {
+      warnOnce('memoize: key returned undefined, so all such calls share one result. Check key.');
+    }
     // Without `key`, an object with a signal is part of the key, so its callers share that signal.
     const signal = key === keyOfArguments ? undefined : signalCarrier(args)?.signal;
     const last = given.at(-1);
