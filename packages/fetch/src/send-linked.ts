@@ -1,11 +1,9 @@
 import { isNodeStream } from './body-reader.js';
 import { link } from './link.js';
 import type { Prepared } from './prepare.js';
+import { relay } from './relay.js';
 import { send } from './send.js';
 import { withBody } from './with-body.js';
-
-/** A body up to this size is received even if nobody reads it, which releases the signal. */
-const READ_AHEAD_BYTES = 65_536;
 
 /** Gives the response for the caller to read, and calls `onEnd` once its body has ended. */
 function watchBody(response: Response, onEnd: () => void): Response {
@@ -14,15 +12,9 @@ function watchBody(response: Response, onEnd: () => void): Response {
     for (const event of ['finish', 'close', 'error']) body.once(event, onEnd);
   } else if (!body?.pipeTo) {
     onEnd();
-  } else if (typeof TransformStream === 'function') {
-    // A web stream has no event for its end, so it is piped through one of our own.
-    const { readable, writable } = new TransformStream<Uint8Array, Uint8Array>(
-      {},
-      {},
-      { highWaterMark: READ_AHEAD_BYTES, size: (chunk) => chunk.byteLength },
-    );
-    body.pipeTo(writable).then(onEnd, onEnd);
-    return withBody(response, readable);
+  } else {
+    const relayed = relay(body, onEnd);
+    if (relayed) return withBody(response, relayed);
   }
   return response;
 }
