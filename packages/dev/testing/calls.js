@@ -10,7 +10,7 @@ const PUSH = ['priority', 'signal', 'drain'];
 const UP = ['limit', 'concurrency', 'onProgress', 'passContext', 'signal', 'rollback', 'downArgs'];
 const RUN = ['signal', 'drain'];
 const SLOT = [...RUN, 'weight'];
-const REQUEST = 'method headers body signal'.split(' ');
+const REQUEST = 'method headers body json signal'.split(' ');
 const READ = [...REQUEST, 'maxBytes', 'charset'];
 
 const one = () => 1;
@@ -46,7 +46,7 @@ export const sampleOptions = () => ({
   ...{ onBefore: one, onSuccess: one, onError: one, onSettled: one },
   ...{ loadMany: (keys) => keys, keyOf: (value) => value, signal: new AbortController().signal },
   ...{ method: 'POST', headers: {}, body: 'x', maxBytes: 100, charset: 'utf-8', DOMParser },
-  ...{ as: 'text', init: {} },
+  ...{ as: 'text', init: {}, json: { id: 1 } },
 });
 
 /**
@@ -61,6 +61,9 @@ const each = (names, options, call, traits) =>
     call: async (library, given, url) => call(library[name], given, url),
     ...traits,
   }));
+
+/** `json` cannot be sent with the default method. */
+const withMethod = (init) => (init?.json ? { method: 'POST', ...init } : init);
 
 const onItems = (fn, options) => fn([1], one, options);
 const onTasks = (fn, options) => fn([one], options);
@@ -156,17 +159,22 @@ export const calls = [
     timer,
   ),
 
-  ...each('request', REQUEST, (fn, init, url) => fn(url, init).then((reply) => reply.text()), http),
+  ...each(
+    'request',
+    REQUEST,
+    (fn, init, url) => fn(url, withMethod(init)).then((reply) => reply.text()),
+    http,
+  ),
   ...each(
     'fetchJson fetchText fetchBoolean fetchNumber fetchInteger',
     READ,
-    (fn, init, url) => fn(url, init),
+    (fn, init, url) => fn(url, withMethod(init)),
     http,
   ),
   ...each(
     'fetchXml fetchHtml',
     [...READ, 'DOMParser'],
-    (fn, init, url) => fn(url, { DOMParser, ...init }),
+    (fn, init, url) => fn(url, { DOMParser, ...withMethod(init) }),
     http,
   ),
   ...each(

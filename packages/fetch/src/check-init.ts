@@ -3,11 +3,12 @@ import { showArgument } from './redact.js';
 import type { FetchInit } from './types.js';
 import { isRequest } from './url.js';
 
-/** The keys of the Fetch standard's `RequestInit`, which are the options of `request`. */
+/** The options of `request`: `json`, and the keys of the Fetch standard's `RequestInit`. */
 export const REQUEST_OPTIONS: readonly string[] = [
   'method',
   'headers',
   'body',
+  'json',
   'signal',
   'cache',
   'credentials',

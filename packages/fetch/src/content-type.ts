@@ -10,6 +10,8 @@ const VALUE = /(?:"(?:\\.|[^"\\])*"?|[^",])+/g;
 const PARAMETER = /;\s*([^\s;=]+)\s*=\s*("(?:\\.|[^"\\])*"?|[^;]*)/g;
 const VALID_TYPE = /^[\w!#$%&'*+.^`|~-]+\/[\w!#$%&'*+.^`|~-]+$/;
 
+export const isJsonType = (type: string): boolean => /[/+]json$/.test(type);
+
 function parseValue(value: string): ContentType {
   const type = value.replace(/;.*/, '').trim().toLowerCase();
   for (const [, key, text] of value.matchAll(PARAMETER)) {

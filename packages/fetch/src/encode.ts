@@ -1,6 +1,6 @@
 // Encodes an object or a form as a request's query or body.
 import { invalid } from '@asynclets/core';
-import { contentType } from './content-type.js';
+import { contentType, isJsonType } from './content-type.js';
 import { type Field, objectFields, toMultipart, toObject, toParameters } from './fields.js';
 import { isBlob, kindOf } from './kind.js';
 
@@ -29,7 +29,7 @@ export const encodeQuery = (name: string, body: object): URLSearchParams =>
 /** Encodes `body` for the content type in `headers`. For a multipart form, it removes that header. */
 export function encodeBody(name: string, body: object, headers: Headers): BodyInit {
   const { type } = contentType(headers);
-  if (/[/+]json$/.test(type)) {
+  if (isJsonType(type)) {
     return JSON.stringify(isForm(body) ? toObject(encodeQuery(name, body)) : body);
   }
   if (type === 'application/x-www-form-urlencoded') return encodeQuery(name, body);

@@ -1,4 +1,6 @@
+import { invalid } from '@asynclets/core';
 import { encodeBody, encodeQuery, needsEncoding } from './encode.js';
+import { encodeJson, jsonHeaders } from './json.js';
 import { redactError, showUrl } from './redact.js';
 import type { FetchInit, FetchInput } from './types.js';
 import { checkUrl, isRequest, withQuery } from './url.js';
@@ -17,6 +19,16 @@ export interface Prepared {
  */
 const signalOwners = new WeakMap<AbortSignal, Request>();
 
+/** `Request` and `Headers` quote what they refuse, so their errors are redacted. */
+function redacting<T>(build: () => T): T {
+  try {
+    return build();
+  } catch (error) {
+    redactError(error);
+    throw error;
+  }
+}
+
 export function prepare(name: string, input: FetchInput, given?: FetchInit | null): Prepared {
   const url = checkUrl(name, input);
   const base = isRequest(input) ? input : undefined;
@@ -32,7 +44,7 @@ export function prepare(name: string, input: FetchInput, given?: FetchInit | nul
   // Inherited keys are copied too, so that a Request can be passed as the options.
   for (const key in given) {
     const value = given[key as keyof FetchInit];
-    if (value !== undefined) init[key] = value;
+    if (value !== undefined && key !== 'json') init[key] = value;
   }
   // The loop misses a getter that is not enumerable, such as that of a class.
   if (given?.signal) init.signal = given.signal;
@@ -40,9 +52,19 @@ export function prepare(name: string, input: FetchInput, given?: FetchInit | nul
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
   const body: unknown = init.body;
+  // The `json` of a Request is its method for reading the body.
+  const json = isRequest(given) ? undefined : given?.json;
+  const takesBody = method !== 'GET' && method !== 'HEAD';
+  if (json !== undefined) {
+    if (body != null) throw TypeError(`${name}: give either json or body, not both`);
+    if (!takesBody) invalid(name, 'method', 'one that can send json, such as POST', method);
+    init.body = encodeJson(name, json);
+    init.headers = redacting(() => jsonHeaders(init.headers, base));
+    return { input, init, label };
+  }
   if (!needsEncoding(name, body)) return { input, init, label };
-  try {
-    if (method === 'GET' || method === 'HEAD') {
+  return redacting(() => {
+    if (!takesBody) {
       const target = withQuery(url, encodeQuery(name, body));
       init.body = undefined;
       return { input: base ? new Request(target, base) : target, init, label };
@@ -50,9 +72,5 @@ export function prepare(name: string, input: FetchInput, given?: FetchInit | nul
     init.headers = new Headers(init.headers ?? base?.headers);
     init.body = encodeBody(name, body, init.headers);
     return { input, init, label };
-  } catch (error) {
-    // `Request` and `Headers` quote what they refuse.
-    redactError(error);
-    throw error;
-  }
+  });
 }

@@ -4,13 +4,18 @@ import type { Key, Options } from '@asynclets/core';
 /** What to fetch. */
 export type FetchInput = string | URL | Request;
 
-/** The options of the platform's `fetch`, with more kinds of `body`. */
+/** The options of the platform's `fetch`, with `json` and more kinds of `body`. */
 export interface FetchInit extends Omit<RequestInit, 'body' | 'signal'> {
   /**
    * For GET and HEAD, an object or a form becomes the query. For other methods it becomes JSON if
    * the content type says so, or else form data. Text, bytes and streams are sent as they are.
    */
   body?: string | object | null | undefined;
+  /**
+   * A value to send as JSON, in place of `body`. The content type is `application/json` unless you
+   * set one. It needs a method other than GET and HEAD.
+   */
+  json?: unknown;
   /** Ends the call with `signal.reason`, and closes the connection. */
   signal?: AbortSignal | null | undefined;
 }

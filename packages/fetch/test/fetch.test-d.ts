@@ -69,3 +69,12 @@ test('refuses mistakes', async () => {
   // @ts-expect-error: request does not read the body
   request('', { maxBytes: 1 });
 });
+
+test('json takes any value, and belongs in init', () => {
+  request('', { method: 'POST', json: null });
+  fetchJson('', { method: 'POST', json: [{ id: 1 }] });
+  fetchRace([''], { init: { method: 'POST', json: 0 } });
+  request('', new Request(''));
+  // @ts-expect-error: belongs in init
+  fetchAll([''], { json: {} });
+});
