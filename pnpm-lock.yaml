@@ -197,9 +197,6 @@ importers:
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
-      '@asynclets/map-stream':
-        specifier: workspace:^
-        version: link:../map-stream
 
   packages/batch-cache:
     dependencies:

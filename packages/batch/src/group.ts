@@ -1,5 +1,5 @@
-import { checkIteratorResult, checkLimit, ignore, readInput } from '@asynclets/core';
-import { checkIterable, executeStream } from '@asynclets/map-stream/internal';
+import { checkIteratorResult, checkLimit, invalid, openerOf } from '@asynclets/core';
+import { groupAsync } from './group-async.js';
 
 /** Turns a complete batch into the value that is yielded. */
 type Seal = (batch: unknown[]) => unknown;
@@ -11,10 +11,12 @@ export function group(
   size: number,
   seal: Seal = (batch) => batch,
 ): IterableIterator<unknown> | AsyncIterableIterator<unknown> {
-  const kind = checkIterable(name, items);
+  const open = openerOf(items) ?? invalid(name, 'items', 'an iterable', items);
   checkLimit(name, 'size', size);
-  if (kind === 'async') return groupAsync(name, items, size, seal);
-  return groupSync(Array.isArray(items) ? [...items] : (items as Iterable<unknown>), size, seal);
+  const iterable = items as Iterable<unknown>;
+  const isAsync = open !== iterable[Symbol.iterator] || Symbol.asyncIterator in iterable;
+  if (isAsync) return groupAsync(iterable, open, size, seal);
+  return groupSync(Array.isArray(items) ? [...items] : iterable, size, seal);
 }
 
 // This is not a generator, because a generator's `return()` before the first `next()` would leave
@@ -47,40 +49,4 @@ function groupSync(items: Iterable<unknown>, size: number, seal: Seal): Iterable
       return { value, done: true };
     },
   };
-}
-
-// This is not a generator, because a generator's `return()` would hang while the source is waiting
-// for data.
-function groupAsync(
-  name: string,
-  items: unknown,
-  size: number,
-  seal: Seal,
-): AsyncIterableIterator<unknown> {
-  // There are no tasks to wait for here. `drain` is set so that closing waits for a source that has
-  // running tasks of its own, such as a `mapStream` with `drain`.
-  return executeStream(
-    name,
-    { drain: true },
-    {
-      describe(_run, put) {
-        let batch: unknown[] = [];
-        let count = 0;
-        const send = (): void => {
-          if (batch.length) put(seal(batch), count++);
-          batch = [];
-        };
-        return {
-          input: readInput(name, 'items', items),
-          work: { call: ignore, functionOf: () => ignore },
-          onValue(_value, _index, item) {
-            if (batch.push(item) === size) send();
-          },
-          result: send,
-        };
-      },
-      // The source is read only while the consumer is waiting for a batch.
-      slots: (_unread, waiting) => Math.min(waiting, 1),
-    },
-  );
 }

@@ -21,7 +21,7 @@ export {
   shape,
   watchPromises,
 } from './input/input.js';
-export { CLOSE, checkIteratorResult } from './input/source.js';
+export { CLOSE, checkIteratorResult, openSource, type SourceReader } from './input/source.js';
 export { ORIGIN, type Origin } from './marks.js';
 export { execute, readEnding } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';

@@ -1,3 +1,0 @@
-// What @asynclets/batch builds on. It is not a public API.
-export { checkIterable } from './check-iterable.js';
-export { executeStream } from './stream.js';
