@@ -155,9 +155,6 @@ export const calls = [
     (fn, options) => fn(one, 0, options)(),
     timer,
   ),
-  ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors'], (fn, options) => fn(one, options)()),
-  ...each('Cache', ['load', 'cacheKey', 'ttl', 'max', 'cacheErrors'], (Cache, options) =>
-  ...each('debounce', ['maxWait'], (fn, options) => fn(one, 0, options)(), timer),
   ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors', 'now'], (fn, options) =>
     fn(one, options)(),
   ),
