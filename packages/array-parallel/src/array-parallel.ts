@@ -59,8 +59,8 @@ export function arrayParallel(
   fourth?: unknown,
 ): unknown {
   const [context, options, callback] = contextArguments(second, third, fourth);
-  const manner = { name: 'arrayParallel', instead: 'parallel', eager: true };
-  return executeDropIn(manner, options, callback, (run) => {
+  const dropIn = { name: 'arrayParallel', instead: 'parallel', eager: true };
+  return executeDropIn(dropIn, options, callback, (run) => {
     const input = readInput(run.name, 'tasks', tasks ?? []);
     return { input, work: onTasks(run, input, false, context) };
   });

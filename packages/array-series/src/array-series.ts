@@ -62,8 +62,8 @@ export function arraySeries(
   fourth?: unknown,
 ): unknown {
   const [context, options, callback] = contextArguments(second, third, fourth);
-  const manner = { name: 'arraySeries', instead: 'series', eager: true, known: SERIES_OPTIONS };
-  return executeDropIn(manner, options, callback, (run) => {
+  const dropIn = { name: 'arraySeries', instead: 'series', eager: true, known: SERIES_OPTIONS };
+  return executeDropIn(dropIn, options, callback, (run) => {
     const input = readInput(run.name, 'tasks', tasks ?? []);
     const work = onTasks(run, input, false, context);
     return { input, work, limit: 1, callBack: callBackTersely };

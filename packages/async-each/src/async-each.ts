@@ -50,8 +50,8 @@ export function asyncEach(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  const manner = { name: 'asyncEach', instead: 'map', eager: true };
-  return executeDropIn(manner, options, callback, (run) => ({
+  const dropIn = { name: 'asyncEach', instead: 'map', eager: true };
+  return executeDropIn(dropIn, options, callback, (run) => ({
     work: onItems(run, 'fn', fn),
     input: readInput(run.name, 'items', items),
     callBack: callBackTersely,

@@ -67,7 +67,7 @@ export class Batcher<K, V> {
     for (let start = 0; start < distinct.length; start += batchSize) {
       const batch = distinct.slice(start, start + batchSize);
       this.#sending = { batch };
-      batch[0]?.linkTrail(this.#load(batch, repeats));
+      batch[0]?.linkStack(this.#load(batch, repeats));
     }
     this.#sending = undefined;
   }

@@ -32,8 +32,8 @@ export function groupAsync(
     fail(error) {
       failure = [error];
     },
-    addTrail(trail) {
-      answer = trail;
+    linkStack(pending) {
+      answer = pending;
     },
   };
 

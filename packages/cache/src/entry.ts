@@ -1,4 +1,4 @@
-import { type Link, linkTrail } from '@asynclets/core';
+import { type Link, linkStack } from '@asynclets/core';
 import type { Deadline } from './deadlines.js';
 
 interface Caller {
@@ -50,9 +50,8 @@ export class Entry<K> implements Link {
   }
 
   /** Makes the stack of an error from `load` name the first caller. */
-  linkTrail(load: Promise<unknown>): void {
-    const first = this.#callers?.[0];
-    if (first) linkTrail(load, first.resolve);
+  linkStack(load: Promise<unknown>): void {
+    linkStack(load, this.#callers?.[0]?.resolve);
   }
 
   /** Gives every caller the outcome. */

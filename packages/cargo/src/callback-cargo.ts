@@ -1,4 +1,5 @@
 import type { DoneFunction, DoneValue, IfFinishes } from '@asynclets/core';
+import { DoneStyleTask } from '@asynclets/core';
 import { createCargo } from './cargo-pool.js';
 import type { Cargo, CargoOptions } from './types.js';
 
@@ -14,5 +15,5 @@ export function callbackCargo<T, R = unknown, F = unknown>(
   worker: DoneFunction<T[], R> & F & IfFinishes<F, unknown>,
   options?: CargoOptions | null,
 ): Cargo<T, DoneValue<F, R>> {
-  return createCargo('callbackCargo', 'done', worker, options);
+  return createCargo('callbackCargo', DoneStyleTask, worker, options);
 }

@@ -1,6 +1,6 @@
-import type { Abort, Pool, Task } from '@asynclets/core';
-import { checkDuration, checkLimit, ignore, Job } from '@asynclets/core';
-import { QUEUE_OPTIONS, QueuePool, queueFace } from '@asynclets/queue/internal';
+import type { Abort, Task, TaskClass } from '@asynclets/core';
+import { abortTask, checkDuration, checkLimit, ignore, Job } from '@asynclets/core';
+import { createQueueApi, QUEUE_OPTIONS, QueuePool } from '@asynclets/queue/internal';
 import { type Round, Rounds } from './rounds.js';
 import type { Cargo, CargoOptions } from './types.js';
 import { startWait } from './wait.js';
@@ -48,8 +48,8 @@ class CargoPool extends QueuePool {
   fresh = 0;
   readonly rounds = new Rounds();
 
-  constructor(name: string, style: Pool['style'], worker: unknown, options: unknown) {
-    super(name, style, worker, options, [...QUEUE_OPTIONS, 'size', 'wait']);
+  constructor(name: string, Class: TaskClass, worker: unknown, options: unknown) {
+    super(name, Class, worker, options, [...QUEUE_OPTIONS, 'size', 'wait']);
     const { size = Infinity, wait = 0 } = (options ?? {}) as CargoOptions;
     // No more than `capacity` can wait, so a batch of that many is full.
     this.size = Math.min(checkLimit(name, 'size', size), this.capacity);
@@ -117,7 +117,7 @@ class CargoPool extends QueuePool {
     super.cancel(parcel, abort);
     if (!batch || --batch.wanted) return;
     batch.abort = abort;
-    batch.task?.abort(abort.reason);
+    abortTask(batch.task, abort.reason);
   }
 
   /** The slot is freed last, so that `drain` comes after the callback of every item. */
@@ -143,10 +143,10 @@ class CargoPool extends QueuePool {
 
 export function createCargo<T, R>(
   name: string,
-  style: Pool['style'],
+  Class: TaskClass,
   worker: unknown,
   options: unknown,
 ): Cargo<T, R> {
-  const pool = new CargoPool(name, style, worker, options);
-  return Object.assign(queueFace<T, R>(pool), { flush: () => pool.flush() });
+  const pool = new CargoPool(name, Class, worker, options);
+  return Object.assign(createQueueApi<T, R>(pool), { flush: () => pool.flush() });
 }

@@ -1,4 +1,5 @@
 import type { TaskContext } from '@asynclets/core';
+import { PromiseStyleTask } from '@asynclets/core';
 import { createCargo } from './cargo-pool.js';
 import type { Cargo, CargoOptions } from './types.js';
 
@@ -15,5 +16,5 @@ export function cargo<T, R>(
   worker: (items: T[], context: TaskContext) => R,
   options?: CargoOptions | null,
 ): Cargo<T, Awaited<R>> {
-  return createCargo('cargo', 'promise', worker, options);
+  return createCargo('cargo', PromiseStyleTask, worker, options);
 }

@@ -10,8 +10,8 @@ export {
   invalid,
 } from './checks/arguments.js';
 export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/options.js';
-export { executeDropIn, type Manner } from './drop-in/execute.js';
-export { warnOfIgnoredValues } from './drop-in/guess.js';
+export { type DropIn, executeDropIn } from './drop-in/execute.js';
+export { EitherStyleTask, warnOfIgnoredValues } from './drop-in/guess.js';
 export { callBackTersely, contextArguments, isObject, planOwnTasks } from './drop-in/namesakes.js';
 export {
   countItems,
@@ -46,10 +46,12 @@ export { Pool } from './slots/pool.js';
 export type { Quota } from './slots/quota.js';
 export { Rate } from './slots/rate.js';
 export { originOf } from './task/context.js';
-export { followAndLink, linkTrail } from './task/pledge.js';
-export { followTask, type Owner, type Standing, Task } from './task/task.js';
+export { DoneStyleTask } from './task/done-style.js';
+export { PromiseStyleTask } from './task/promise-style.js';
+export { linkStack } from './task/stack-link.js';
+export { abortTask, type Task, type TaskClass } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
-export { callWith, type Forward, forwarder, signalCarrier, takeAddedCount } from './task/wrap.js';
+export { callWith, type Forward, forwarder, signalArgument, takeAddedCount } from './task/wrap.js';
 export type * from './types/mini.js';
 export type * from './types/public.js';
 export type * from './types/signatures.js';

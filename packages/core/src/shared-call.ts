@@ -1,7 +1,8 @@
 import { type Abort, obey, type Subscription } from './cancel/obey.js';
 import { chooseWaiter, type MaybeSignal, type Waiter } from './cancel/waiter.js';
-import { followAndLink } from './task/pledge.js';
-import { Task } from './task/task.js';
+import { PromiseStyleTask } from './task/promise-style.js';
+import { linkStack } from './task/stack-link.js';
+import { abortTask, type Task } from './task/task.js';
 import type { TaskContext } from './types/public.js';
 import { ignore } from './values.js';
 
@@ -42,7 +43,7 @@ export class SharedCall {
       onLeave();
       if (abort.waits && this.#task) caller.abort = abort;
       else this.#settle(caller, true, abort.reason);
-      if (!--this.#staying && this.#giveUp()) this.#task?.abort(abort.reason);
+      if (!--this.#staying && this.#giveUp()) abortTask(this.#task, abort.reason);
     });
     const caller: Caller = { promise, ...settlers, signals, subscription };
     this.#callers.add(caller);
@@ -64,11 +65,8 @@ export class SharedCall {
     const last = callers.at(-1);
     if (!last) return;
     const signals = callers.flatMap((caller) => caller.signals);
-    this.#task = new Task(
+    this.#task = new PromiseStyleTask(
       {
-        name: '',
-        style: 'promise',
-        standing: () => 'ended early',
         work: { call: (_, context) => run(context), functionOf: () => ignore },
         waiterFor: () => chooseWaiter(signals, undefined) ?? fallback,
         onEnd: (_, failed, outcome) => {
@@ -79,7 +77,7 @@ export class SharedCall {
       undefined,
     );
     const promise = this.#task.start({ signal: undefined });
-    if (promise) followAndLink(this.#task, promise, last.resolve);
+    if (promise) linkStack(this.#task.follow(promise), last.resolve);
   }
 
   /** Fails every caller of a task that has not started. None becomes an unhandled rejection. */

@@ -21,7 +21,7 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 
 /** True for a promise from any realm. Another thenable may be a query that runs at each `then`. */
 export const isNativePromise = (value: object): boolean =>
-  Symbol.toStringTag in value && value[Symbol.toStringTag] === 'Promise';
+  (value as Promise<unknown>)[Symbol.toStringTag] === 'Promise';
 
 /** True for `{}` and `Object.create(null)`, from any realm. */
 export const isPlainObject = (value: unknown): value is Record<string, unknown> =>

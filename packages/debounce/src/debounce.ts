@@ -8,7 +8,7 @@ import {
   ignore,
   namedError,
   reasonOf,
-  signalCarrier,
+  signalArgument,
   startTimer,
 } from '@asynclets/core';
 import { type Burst, createBurst } from './burst.js';
@@ -143,7 +143,7 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
 
   function debounced(this: unknown, ...args: unknown[]): Promise<unknown> {
     const forward = forwarder(debounced, this, args);
-    const signal = signalCarrier(args)?.signal;
+    const signal = signalArgument(args)?.signal;
     if (signal?.aborted) return Promise.reject(reasonOf(signal));
     const isFirst = !deadline;
     waiting ??= openBurst();

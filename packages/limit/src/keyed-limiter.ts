@@ -1,4 +1,4 @@
-import { checkLimit, Pool } from '@asynclets/core';
+import { checkLimit, Pool, PromiseStyleTask } from '@asynclets/core';
 import { createJob } from './job.js';
 import { createSlots } from './slots.js';
 import type { KeyedLimiter, LimiterRunOptions } from './types.js';
@@ -20,7 +20,7 @@ export function keyedLimiter<K = unknown>(limit: number): KeyedLimiter<K> {
   const pools = new Map<K, Pool>();
 
   const openPool = (key: K): Pool => {
-    const pool = new Pool(name, Infinity, 'promise', createSlots(limit));
+    const pool = new Pool(name, Infinity, PromiseStyleTask, createSlots(limit));
     pool.onIdle = () => pools.delete(key);
     pools.set(key, pool);
     return pool;

@@ -1,5 +1,5 @@
 import { checkDuration, checkLimit, Rate } from '@asynclets/core';
-import { limiterFace } from './face.js';
+import { createLimiter } from './api.js';
 import type { Limiter } from './types.js';
 
 /**
@@ -14,5 +14,5 @@ import type { Limiter } from './types.js';
 export function rateLimiter(count: number, ms: number): Limiter {
   const name = 'rateLimiter';
   const rate = new Rate(checkLimit(name, 'count', count), checkDuration(name, 'ms', ms));
-  return limiterFace(name, rate);
+  return createLimiter(name, rate);
 }

@@ -1,5 +1,13 @@
 import type { TaskContext } from '@asynclets/core';
-import { checkFunction, checkLimit, forwarder, Job, Pool, signalCarrier } from '@asynclets/core';
+import {
+  checkFunction,
+  checkLimit,
+  forwarder,
+  Job,
+  Pool,
+  PromiseStyleTask,
+  signalArgument,
+} from '@asynclets/core';
 
 /**
  * Wraps `fn` so that at most `limit` calls of it run at once. If a call's last argument is a task
@@ -16,10 +24,10 @@ export function withLimit<This, A extends unknown[], R>(
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   const name = 'withLimit';
   checkFunction(name, 'fn', fn);
-  const pool = new Pool(name, checkLimit(name, 'limit', limit));
+  const pool = new Pool(name, checkLimit(name, 'limit', limit), PromiseStyleTask);
   return function limited(...args) {
     const forward = forwarder(limited, this, args);
     const task = (context: TaskContext): unknown => forward(fn, context);
-    return pool.add(new Job(task), signalCarrier(args)?.signal) as Promise<Awaited<R>>;
+    return pool.add(new Job(task), signalArgument(args)?.signal) as Promise<Awaited<R>>;
   };
 }

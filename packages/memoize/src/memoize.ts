@@ -7,7 +7,7 @@ import {
   forwarder,
   type Key,
   originOf,
-  signalCarrier,
+  signalArgument,
   type TaskContext,
   warnOnce,
 } from '@asynclets/core';
@@ -84,7 +84,7 @@ export function memoize(
       warnOnce('memoize: key returned undefined, so all such calls share one result. Check key.');
     }
     // Without `key`, an object with a signal is part of the key, so its callers share that signal.
-    const signal = key === keyOfArguments ? undefined : signalCarrier(args)?.signal;
+    const signal = key === keyOfArguments ? undefined : signalArgument(args)?.signal;
     const last = given.at(-1);
     const context = originOf(last) && (last as TaskContext);
     // A context's signal is costly to make, so it is read only if it could help to abort a load.

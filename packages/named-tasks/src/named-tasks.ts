@@ -1,5 +1,6 @@
 import {
   type AnyFunction,
+  EitherStyleTask,
   execute,
   invalid,
   isPlainObject,
@@ -54,12 +55,12 @@ function executeWithDone(
     const { input, work } = describe(run);
     return {
       input,
-      work: run.style === 'either' ? warnOfIgnoredValues(run.name, kind, work) : work,
+      work: run.style === 'either' ? warnOfIgnoredValues(kind, work) : work,
       limit: isSeries ? 1 : undefined,
     };
   };
   const known = isSeries ? SERIES_OPTIONS : OPTIONS;
-  return execute(`namedTasks.${kind}`, options, callback, withWarning, known, 'either');
+  return execute(`namedTasks.${kind}`, options, callback, withWarning, known, EitherStyleTask);
 }
 
 /**

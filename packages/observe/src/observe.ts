@@ -2,7 +2,7 @@ import {
   checkFunction,
   forwarder,
   invalid,
-  signalCarrier,
+  signalArgument,
   throwIfAborted,
   warnOfUnknownKeys,
 } from '@asynclets/core';
@@ -68,7 +68,7 @@ export function observe(fn: unknown, hooks: ObserveHooks): unknown {
     try {
       if (hooks.onBefore) {
         await hooks.onBefore(...args);
-        throwIfAborted(signalCarrier(args)?.signal);
+        throwIfAborted(signalArgument(args)?.signal);
       }
       const start = performance.now();
       try {

@@ -1,4 +1,4 @@
-import { type AnyFunction, forwarder, signalCarrier, throwIfAborted } from '@asynclets/core';
+import { type AnyFunction, forwarder, signalArgument, throwIfAborted } from '@asynclets/core';
 
 export const identity = (value: unknown): unknown => value;
 
@@ -6,7 +6,7 @@ export const identity = (value: unknown): unknown => value;
 export function branch(test: AnyFunction, then: AnyFunction, otherwise: AnyFunction): AnyFunction {
   return async function branched(this: unknown, ...args: unknown[]): Promise<unknown> {
     const forward = forwarder(branched, this, args);
-    const signal = signalCarrier(args)?.signal;
+    const signal = signalArgument(args)?.signal;
     throwIfAborted(signal);
     const passed = await forward(test);
     throwIfAborted(signal);

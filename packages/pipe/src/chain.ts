@@ -6,7 +6,7 @@ import {
   ORIGIN,
   type Origin,
   originOf,
-  signalCarrier,
+  signalArgument,
   type TaskContext,
   takeAddedCount,
   throwIfAborted,
@@ -38,12 +38,12 @@ function createContext(signal: MaybeSignal): TaskContext {
  */
 export function chain(fns: AnyFunction[]): AnyFunction {
   return async function chained(this: unknown, ...args: unknown[]): Promise<unknown> {
-    const carrier = signalCarrier(args);
-    const context = originOf(carrier) ? carrier : createContext(carrier?.signal);
+    const withSignal = signalArgument(args);
+    const context = originOf(withSignal) ? withSignal : createContext(withSignal?.signal);
     let added = takeAddedCount(chained, args);
     let next = args;
     for (const fn of fns) {
-      throwIfAborted(carrier?.signal);
+      throwIfAborted(withSignal?.signal);
       next = [await callWith(fn, this, next, added), context];
       added = 1;
     }

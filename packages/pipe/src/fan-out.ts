@@ -7,7 +7,7 @@ import {
   isPlainObject,
   readInput,
   readOptions,
-  signalCarrier,
+  signalArgument,
 } from '@asynclets/core';
 import type { Built, Fn, Gives, SomeFunction } from './types.js';
 
@@ -48,7 +48,7 @@ export function fanOut(fns: unknown, options?: unknown): unknown {
         call: (fn: AnyFunction, context: TaskContext) => forward(fn, context),
         functionOf: (fn: AnyFunction) => fn,
       },
-      signal: signalCarrier(args)?.signal,
+      signal: signalArgument(args)?.signal,
     }));
   };
 }

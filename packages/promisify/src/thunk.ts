@@ -1,5 +1,5 @@
 import type { AnyFunction, Callback } from '@asynclets/core';
-import { checkFunction, followTask, ignore, isFunction, Task } from '@asynclets/core';
+import { checkFunction, DoneStyleTask, ignore, isFunction, type Task } from '@asynclets/core';
 import { callBack } from './call-back.js';
 import type { Callable, CallbackValue, Leading } from './signatures.js';
 
@@ -17,10 +17,10 @@ export interface Thunk<T> {
  */
 function start(fn: AnyFunction, args: unknown[], besideError: unknown[]): Promise<unknown[]> {
   return new Promise((resolve, reject) => {
-    const task: Task = new Task(
+    // With no `onLateError`, a thunk keeps its first outcome and drops any later error.
+    const task: Task = new DoneStyleTask(
       {
         name: 'thunk',
-        style: 'done',
         work: {
           call: (_item, done) => fn(...args, done),
           functionOf: () => fn,
@@ -31,13 +31,11 @@ function start(fn: AnyFunction, args: unknown[], besideError: unknown[]): Promis
           besideError.push(...(task.values ?? []));
           reject(outcome);
         },
-        // A thunk keeps its first outcome, and drops any later error.
-        standing: () => 'ended early',
       },
       undefined,
     );
     const promise = task.start(undefined);
-    if (promise) followTask(task, promise);
+    if (promise) task.follow(promise);
   });
 }
 

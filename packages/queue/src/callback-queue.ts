@@ -1,5 +1,6 @@
 import type { DoneFunction, DoneValue, IfFinishes } from '@asynclets/core';
-import { queueFace } from './face.js';
+import { DoneStyleTask } from '@asynclets/core';
+import { createQueueApi } from './api.js';
 import { QueuePool } from './queue-pool.js';
 import type { Queue, QueueOptions } from './types.js';
 
@@ -14,5 +15,5 @@ export function callbackQueue<T, R = unknown, F = unknown>(
   worker: DoneFunction<T, R> & F & IfFinishes<F, unknown>,
   options?: QueueOptions | null,
 ): Queue<T, DoneValue<F, R>> {
-  return queueFace(new QueuePool('callbackQueue', 'done', worker, options));
+  return createQueueApi(new QueuePool('callbackQueue', DoneStyleTask, worker, options));
 }

@@ -1,4 +1,4 @@
 // What @asynclets/cargo builds on. It is not a public API.
-export { queueFace } from './face.js';
+export { createQueueApi } from './api.js';
 export { QUEUE_OPTIONS } from './options.js';
 export { QueuePool } from './queue-pool.js';

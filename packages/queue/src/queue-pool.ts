@@ -1,4 +1,4 @@
-import type { AnyFunction, MaybeSignal, Subscription } from '@asynclets/core';
+import type { AnyFunction, MaybeSignal, Subscription, TaskClass } from '@asynclets/core';
 import {
   callbackArguments,
   callGuarded,
@@ -45,14 +45,14 @@ export class QueuePool extends Pool {
 
   constructor(
     name: string,
-    style: Pool['style'],
+    Class: TaskClass,
     worker: unknown,
     options: unknown,
     known = QUEUE_OPTIONS,
   ) {
     checkFunction(name, 'worker', worker);
     const { limit, capacity, rate, signal } = readQueueOptions(name, options, known);
-    super(name, limit, style, rate);
+    super(name, limit, Class, rate);
     this.capacity = capacity;
     this.#worker = worker;
     this.#signal = signal;

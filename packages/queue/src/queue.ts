@@ -1,5 +1,6 @@
 import type { TaskContext } from '@asynclets/core';
-import { queueFace } from './face.js';
+import { PromiseStyleTask } from '@asynclets/core';
+import { createQueueApi } from './api.js';
 import { QueuePool } from './queue-pool.js';
 import type { Queue, QueueOptions } from './types.js';
 
@@ -15,5 +16,5 @@ export function queue<T, R>(
   worker: (item: T, context: TaskContext) => R,
   options?: QueueOptions | null,
 ): Queue<T, Awaited<R>> {
-  return queueFace(new QueuePool('queue', 'promise', worker, options));
+  return createQueueApi(new QueuePool('queue', PromiseStyleTask, worker, options));
 }

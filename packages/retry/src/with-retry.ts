@@ -4,7 +4,7 @@ import {
   checkOptions,
   executeSingle,
   forwarder,
-  signalCarrier,
+  signalArgument,
 } from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
 import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
@@ -33,7 +33,7 @@ export function withRetry<A extends unknown[], R, This = unknown>(
   return function retrying(...args) {
     const forward = forwarder(retrying, this, args);
     return executeSingle('withRetry', undefined, undefined, (single) => {
-      single.obey([signal, signalCarrier(args)?.signal], drain);
+      single.obey([signal, signalArgument(args)?.signal], drain);
       keepTrying(single, (context: TaskContext) => forward(fn, context), policy);
     }) as Promise<Awaited<R>>;
   };

@@ -17,9 +17,9 @@ import {
   planOwnTasks,
   readInput,
   readOptions,
-  signalCarrier,
+  signalArgument,
 } from '@asynclets/core';
-import { runParallelManner } from './manner.js';
+import { runParallelDropIn } from './drop-in.js';
 import type { RunParallelOptions } from './options.js';
 
 const NAME = 'runParallel.factory';
@@ -57,19 +57,19 @@ export function createRunner(tasks: unknown, options?: RunParallelOptions | null
   }
   const kept =
     typeof tasks === 'object' && Symbol.iterator in Object(tasks) ? [...(tasks as [])] : tasks;
-  const manner = runParallelManner();
-  readOptions(NAME, options, manner.known);
+  const dropIn = runParallelDropIn();
+  readOptions(NAME, options, dropIn.known);
   // Each run checks the options again, and must not warn of the same keys under another name.
-  manner.known = Object.keys(options ?? {});
+  dropIn.known = Object.keys(options ?? {});
   checkEntries(NAME, 'tasks', readInput(NAME, 'tasks', kept, isObject));
 
   return (last?: unknown) => {
     // As a task of another call, a runner gets either a context, whose signal it obeys, or `done`.
-    const carrier = isFunction(last) ? undefined : signalCarrier([last]);
-    const callback = carrier ? undefined : last;
-    return executeDropIn(manner, options, callback, (run) => ({
+    const withSignal = isFunction(last) ? undefined : signalArgument([last]);
+    const callback = withSignal ? undefined : last;
+    return executeDropIn(dropIn, options, callback, (run) => ({
       ...planOwnTasks(run, kept, false, options?.thisArg),
-      signal: carrier?.signal,
+      signal: withSignal?.signal,
     }));
   };
 }

@@ -11,8 +11,8 @@ import type {
   Results,
 } from '@asynclets/core';
 import { executeDropIn, planOwnTasks } from '@asynclets/core';
+import { runParallelDropIn } from './drop-in.js';
 import { createRunner } from './factory.js';
-import { runParallelManner } from './manner.js';
 import type { RunParallelOptions } from './options.js';
 
 /** `E` lets a callback annotate its error as `Error`, as @types/run-parallel does. */
@@ -80,7 +80,7 @@ export function runParallel<R>(tasks: Items<DoneTask<R>>): Promise<R[]>;
 /** Runs an object of tasks that pass one type to `done`, and gives their results. */
 export function runParallel<R>(tasks: Record<string, DoneTask<R>>): Promise<Record<string, R>>;
 export function runParallel(tasks: unknown, options?: unknown, callback?: unknown): unknown {
-  return executeDropIn<RunParallelOptions>(runParallelManner(), options, callback, (run, given) =>
+  return executeDropIn<RunParallelOptions>(runParallelDropIn(), options, callback, (run, given) =>
     planOwnTasks(run, tasks, run.style === 'either', given?.thisArg),
   );
 }

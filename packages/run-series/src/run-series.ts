@@ -54,8 +54,8 @@ export function runSeries<R, T extends AsWritten = object, Seen = unknown>(
 export function runSeries<R>(tasks: Items<DoneTask<R>>): Promise<R[]>;
 export function runSeries(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   const known = [...SERIES_OPTIONS, 'thisArg'];
-  const manner = { name: 'runSeries', instead: 'series', eager: false, known };
-  return executeDropIn<RunSeriesOptions>(manner, options, callback, (run, given) => {
+  const dropIn = { name: 'runSeries', instead: 'series', eager: false, known };
+  return executeDropIn<RunSeriesOptions>(dropIn, options, callback, (run, given) => {
     const { thisArg = tasks } = given ?? {};
     return { ...planOwnTasks(run, tasks, false, thisArg), limit: 1 };
   });

@@ -1,4 +1,4 @@
-import { checkDuration, checkFunction, forwarder, signalCarrier } from '@asynclets/core';
+import { checkDuration, checkFunction, forwarder, signalArgument } from '@asynclets/core';
 import { timeout } from './timeout.js';
 
 /**
@@ -19,7 +19,7 @@ export function withTimeout<A extends unknown[], R, This = unknown>(
   checkDuration('withTimeout', 'ms', ms);
   return function timed(...args) {
     const forward = forwarder(timed, this, args);
-    const signal = signalCarrier(args)?.signal ?? undefined;
+    const signal = signalArgument(args)?.signal ?? undefined;
     return timeout((context) => forward(fn, context) as R, ms, { signal });
   };
 }

@@ -23,15 +23,20 @@ export interface Subscription {
 }
 
 /**
- * The subscriptions of each signal. They share one listener, because a listener for each would
- * draw Node's warning and take quadratic time to add.
+ * The subscriptions of one signal. They share the listener `check`, because a listener for each
+ * would draw Node's warning and take quadratic time to add.
  */
-const subscriptions = new WeakMap<AbortSignal, Set<Subscription>>();
+type Subscriptions = Set<Subscription> & { check?: () => void };
 
-function notify(this: AbortSignal, event?: Event): void {
-  // Under older compatibility dates, Cloudflare Workers do not pass the signal as `this`.
-  const all = subscriptions.get(this) ?? subscriptions.get(event?.currentTarget as AbortSignal);
-  for (const subscription of all ?? []) subscription.check();
+const subscriptions = new WeakMap<AbortSignal, Subscriptions>();
+
+/** This is outside `obey`, where the listener would keep the first call alive. */
+function openSubscriptions(): Subscriptions {
+  const all: Subscriptions = new Set();
+  all.check = () => {
+    for (const subscription of all) subscription.check();
+  };
+  return all;
 }
 
 /**
@@ -57,16 +62,17 @@ export function obey(
     },
     release() {
       for (const signal of watched) {
-        const others = subscriptions.get(signal) as Set<Subscription>;
-        others.delete(subscription);
-        if (!others.size) signal.removeEventListener('abort', notify);
+        const all = subscriptions.get(signal) as Subscriptions;
+        all.delete(subscription);
+        if (!all.size) signal.removeEventListener('abort', all.check as () => void);
       }
       watched = [];
     },
   };
   for (const signal of watched) {
-    subscriptions.set(signal, (subscriptions.get(signal) ?? new Set()).add(subscription));
-    signal.addEventListener('abort', notify);
+    const all = subscriptions.get(signal) ?? openSubscriptions();
+    subscriptions.set(signal, all.add(subscription));
+    signal.addEventListener('abort', all.check as () => void);
   }
   return subscription;
 }

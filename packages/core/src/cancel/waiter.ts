@@ -6,13 +6,6 @@ export type { Waiter };
 
 export type MaybeSignal = AbortSignal | null | undefined;
 
-/** Records on a new task's signal who waits for that task, if anyone does. */
-export function markSignal(signal: TaskSignal, waiter: Waiter | undefined): void {
-  signal[WAITER] = waiter;
-}
-
-export const isTaskSignal = (signal: MaybeSignal): boolean => !!signal && WAITER in signal;
-
 export const waiterOf = (signal: MaybeSignal): Waiter | undefined =>
   (signal as TaskSignal | undefined)?.[WAITER];
 

@@ -1,11 +1,9 @@
-import { isTaskSignal } from '../cancel/waiter.js';
+import { WAITER } from '../marks.js';
 import { originOf } from '../task/context.js';
 import type { Options } from '../types/public.js';
 import { checkBoolean, checkLimit, invalid } from './arguments.js';
 
 const warnings = new Set<string>();
-
-const hasTaskSignal = ({ signal }: Options): boolean => isTaskSignal(Object(signal));
 
 /** Prints a warning the first time that it comes up, so that a loop cannot flood the console. */
 export function warnOnce(message: string): void {
@@ -41,7 +39,8 @@ export function warnOfUnknownKeys(name: string, options: object, known: readonly
   for (const key of Object.keys(options)) {
     if (known.includes(key) || (options as Record<string, unknown>)[key] === undefined) continue;
     // These two keys come along when a context is spread into the options.
-    if ((key === 'signal' || key === 'attempt') && hasTaskSignal(options)) continue;
+    if ((key === 'signal' || key === 'attempt') && WAITER in Object((options as Options).signal))
+      continue;
     warnOnce(`${name}: unknown option "${key}". The options are ${known.join(', ')}.`);
   }
 }

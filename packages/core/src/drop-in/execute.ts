@@ -1,13 +1,17 @@
 // Where the packages that replace a namesake on npm depart from the contract.
 import { type Describe, readEnding } from '../run/execute.js';
 import { readOptions } from '../run/options.js';
+import type { Plan } from '../run/plan.js';
 import { Scheduler } from '../run/scheduler.js';
-import { Pledge } from '../task/pledge.js';
+import { DoneStyleTask } from '../task/done-style.js';
+import { ResultPromise } from '../task/result-promise.js';
+import type { CallState, Task } from '../task/task.js';
+import type { Work } from '../task/work.js';
 import { ignore } from '../values.js';
-import { warnOfIgnoredValues } from './guess.js';
+import { EitherStyleTask, warnOfIgnoredValues } from './guess.js';
 
 /** How one drop-in follows its namesake. */
-export interface Manner {
+export interface DropIn {
   name: string;
   /** The function that does the same without guessing whether a task takes `done`. */
   instead: string;
@@ -20,9 +24,47 @@ export interface Manner {
   known?: readonly string[];
 }
 
+class DropInScheduler extends Scheduler {
+  declare eager: boolean;
+
+  protected override startFirstTasks(plan: Plan): void {
+    const { items } = plan.input;
+    let failedByDone = false;
+    plan.onDoneError = (values, index, results) => {
+      if (!this.eager) results[index] = values[0];
+      if (!this.isOpen) return;
+      failedByDone = true;
+      this.#allowIgnoring();
+    };
+    // With no limit, the namesakes start every task even if an earlier one fails at once.
+    if (this.limit === Infinity) {
+      // The extra slot keeps `drain` waiting until the rest have started.
+      this.running++;
+      this.advance(this.eager);
+      while (failedByDone && this.started < items.length) {
+        // A run that has reported has let go of its work.
+        this.work = plan.work as Work<unknown>;
+        this.start(items[this.started]);
+      }
+      this.running--;
+    }
+    this.advance(this.eager);
+  }
+
+  override onLateError(task: Task, error: unknown): CallState {
+    if (this.isOpen && task.state === 'called done') this.#allowIgnoring();
+    return super.onLateError(task, error);
+  }
+
+  /** Code that uses `done` may well ignore the call's promise, and must not crash when that rejects. */
+  #allowIgnoring(): void {
+    (this.receiver as Partial<ResultPromise>).promise?.catch(ignore);
+  }
+}
+
 /** Like `execute`, but a bad argument always throws, and tasks always get `done`. */
 export function executeDropIn<O>(
-  { name, instead, eager, known }: Manner,
+  { name, instead, eager, known }: DropIn,
   optionsOrCallback: unknown,
   lastArgument: unknown,
   describe: Describe<O>,
@@ -30,21 +72,15 @@ export function executeDropIn<O>(
   // The namesakes take any falsy callback for none, as in `runParallel(tasks, isWanted && callback)`.
   const [options, callback] = readEnding(name, optionsOrCallback || null, lastArgument || null);
   const settings = readOptions(name, options, known);
-  const pledge = callback ? undefined : new Pledge();
-  const run = new Scheduler(name, pledge ? 'either' : 'done', callback ?? (pledge as Pledge));
+  const result = callback ? undefined : new ResultPromise();
+  const run = new DropInScheduler(
+    name,
+    result ? EitherStyleTask : DoneStyleTask,
+    callback ?? (result as ResultPromise),
+  );
+  run.eager = eager;
   const plan = describe(run, options as O);
-  let failedByDone = false;
-
-  if (pledge) plan.work = warnOfIgnoredValues(name, instead, plan.work);
-  plan.onDoneError = (values, index, results) => {
-    if (!eager) results[index] = values[0];
-    if (!run.isOpen) return;
-    failedByDone = true;
-    // Code that gives no callback and ignores the promise must not start to crash.
-    pledge?.promise.catch(ignore);
-  };
-  // With no limit, the namesakes start every task even if an earlier one fails at once.
-  const isUnlimited = (plan.limit ?? settings.limit) === Infinity;
-  run.begin(plan, settings, eager, isUnlimited ? () => failedByDone : undefined);
-  return pledge?.promise;
+  if (result) plan.work = warnOfIgnoredValues(instead, plan.work);
+  run.begin(plan, settings);
+  return result?.promise;
 }

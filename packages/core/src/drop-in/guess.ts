@@ -1,21 +1,55 @@
+// With no callback, a drop-in cannot know whether a task will call `done` or return its result.
+import type { ContextFields } from '../task/context.js';
+import { DoneStyleTask } from '../task/done-style.js';
 import type { Work } from '../task/work.js';
+import type { Style } from '../types/signatures.js';
+import { isThenable } from '../values.js';
+
+interface GuessingWork<Item> extends Work<Item> {
+  /** Hears of a task whose promise gave a value while its `done` is still being waited for. */
+  onIgnoredValue?(item: Item, label: string): void;
+}
 
 /**
- * A task that gets `done` and a context in one is waited for until it calls `done`, unless it reads
- * `signal`. If it meant to take a context, the call would hang in silence. This adds a warning,
- * once for each function in a call. `instead` names a combinator that does not guess.
+ * A task that gets `done` and a context in one. It is waited for until it calls `done` if it
+ * declares that parameter and does not read `signal`. Otherwise it finishes with what it returns.
  */
-export function warnOfIgnoredValues(name: string, instead: string, work: Work): Work {
-  let warned: Set<unknown> | undefined;
+export class EitherStyleTask<Item = unknown> extends DoneStyleTask<Item> {
+  static override readonly style: Style = 'either';
+
+  override get(fields: ContextFields, key: PropertyKey): unknown {
+    if (key === 'signal') this.expectsDone = false;
+    return super.get(fields, key);
+  }
+
+  protected override onReturn(returned: unknown, work: Work<Item>): Promise<unknown> | undefined {
+    if (isThenable(returned)) return super.onReturn(returned, work);
+    this.inspect(work);
+    super.onFulfilled(returned);
+    return undefined;
+  }
+
+  override onFulfilled(value: unknown): void {
+    super.onFulfilled(value);
+    if (value === undefined || this.state !== 'running') return;
+    (this.owner.work as GuessingWork<Item>).onIgnoredValue?.(this.item, this.label);
+  }
+}
+
+/**
+ * If a task meant to take a context and never reads `signal`, the call would hang in silence. This
+ * adds a warning, once for each function in a call. `instead` names a combinator that does not guess.
+ */
+export function warnOfIgnoredValues(instead: string, work: Work): GuessingWork<never> {
+  const warned = new Set<unknown>();
   return {
     ...work,
-    onIgnoredValue(task) {
-      const fn = work.functionOf(task.item as never);
-      warned ??= new Set();
+    onIgnoredValue(item, label) {
+      const fn = work.functionOf(item);
       if (warned.has(fn)) return;
       warned.add(fn);
       console.warn(
-        `${name}: ${task.label} returned a value, but the call is waiting for it to call done. If its parameter is a context, use ${instead} instead.`,
+        `${label} returned a value, but the call is waiting for it to call done. If its parameter is a context, use ${instead} instead.`,
       );
     },
   };

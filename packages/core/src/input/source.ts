@@ -14,8 +14,8 @@ export interface SourceReader {
   /** Called when an item has arrived, or the source has ended or closed. */
   advance(): void;
   fail(error: unknown): void;
-  /** Makes an error from the work that `trail` waits for name the function that awaits the run. */
-  addTrail(trail: Promise<void> | undefined): void;
+  /** Makes an error from the work that `pending` waits for name the function that awaits the run. */
+  linkStack(pending: Promise<void> | undefined): void;
 }
 
 /** An iterator or a stream, read one item at a time. */
@@ -27,7 +27,7 @@ export interface Source {
   /** Gives the next item if it is there. Otherwise it asks for one, and tells `reader` later. */
   take(reader: SourceReader): { value: unknown } | undefined;
   /** Closes it early. `drains` says that the reader is waiting for its running work. */
-  close(reader: SourceReader, reason: unknown, drains: boolean): void;
+  close(reader: SourceReader, reason: unknown, drains: boolean | undefined): void;
 }
 
 /**
@@ -52,33 +52,40 @@ function destroyStream(stream: Iterables): void {
   stream.destroy?.();
 }
 
+enum State {
+  Idle,
+  Reading,
+  Closing,
+  Over,
+}
+
 export function openSource(input: Iterables, open: () => unknown): Source {
   // A web stream's own iterator cannot be closed while it waits for data, but its reader can.
   const web = input.getReader?.();
   const iterator = (web ? { next: () => web.read() } : open.call(input)) as Closable;
-  let state: 'idle' | 'reading' | 'closing' | 'over' = 'idle';
+  let state = State.Idle;
   let reader: SourceReader;
   let arrived: { value: unknown } | undefined;
   let count = 0;
   let total: number | undefined;
 
   const end = (): void => {
-    state = 'over';
+    state = State.Over;
     web?.releaseLock();
     reader.advance();
   };
   const endWith = (error: unknown): void => {
-    state = 'over';
+    state = State.Over;
     reader.fail(error);
     end();
   };
   const next = (): unknown => iterator.next();
   // Both handlers ignore a `next()` that was pending when the source was closed.
   const onReadError = (error: unknown): void => {
-    if (state === 'reading') endWith(error);
+    if (state === State.Reading) endWith(error);
   };
   const onStep = (step: unknown): void => {
-    if (state !== 'reading') return;
+    if (state !== State.Reading) return;
     checkIteratorResult(step);
     if (step.done) {
       total = count;
@@ -86,7 +93,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
     } else {
       arrived = { value: step.value };
       count++;
-      state = 'idle';
+      state = State.Idle;
       reader.advance();
     }
   };
@@ -96,26 +103,26 @@ export function openSource(input: Iterables, open: () => unknown): Source {
   };
 
   return {
-    isOpen: () => state !== 'over',
+    isOpen: () => state !== State.Over,
     total: () => total,
     take(by) {
       reader = by;
-      if (!arrived && state === 'idle') {
-        state = 'reading';
-        reader.addTrail(attempt(next, onStep, onReadError));
+      if (!arrived && state === State.Idle) {
+        state = State.Reading;
+        reader.linkStack(attempt(next, onStep, onReadError));
       }
       const item = arrived;
       arrived = undefined;
       return item;
     },
     close(by, reason, drains) {
-      if (state === 'closing' || state === 'over') return;
+      if (state === State.Closing || state === State.Over) return;
       reader = by;
       arrived = undefined;
       // A generator's `return()` queues behind a pending `next()`, and cancelling one branch of a
       // teed stream waits for the other branch. Either may take for ever, so neither is waited for.
-      const waits = !web && (state === 'idle' || (drains && CLOSE in iterator));
-      state = 'closing';
+      const waits = !web && (state === State.Idle || (drains && CLOSE in iterator));
+      state = State.Closing;
       const close = (): unknown => {
         if (web) return web.cancel(reason);
         return CLOSE in iterator ? iterator[CLOSE]?.(reason) : iterator.return?.();

@@ -1,7 +1,9 @@
 import { checkFunction } from '../checks/arguments.js';
-import { Pledge } from '../task/pledge.js';
+import { DoneStyleTask } from '../task/done-style.js';
+import { PromiseStyleTask } from '../task/promise-style.js';
+import { ResultPromise } from '../task/result-promise.js';
+import type { TaskClass } from '../task/task.js';
 import type { Options } from '../types/public.js';
-import type { Style } from '../types/signatures.js';
 import { type AnyFunction, isFunction } from '../values.js';
 import { readOptions } from './options.js';
 import type { Plan, Run } from './plan.js';
@@ -23,7 +25,7 @@ export function readEnding(
 
 /**
  * Makes one call of a combinator, in the style that its last two arguments pick. `known` lists its
- * options, if they are not the common ones. `promiseStyle` is the style when there is no callback.
+ * options, if they are not the common ones. `promiseStyle` makes the tasks when there is no callback.
  */
 export function execute<O = Options>(
   name: string,
@@ -31,17 +33,21 @@ export function execute<O = Options>(
   lastArgument: unknown,
   describe: Describe<O>,
   known?: readonly string[],
-  promiseStyle: Style = 'promise',
+  promiseStyle: TaskClass = PromiseStyleTask,
 ): Promise<unknown> | undefined {
   const [options, callback] = readEnding(name, optionsOrCallback, lastArgument);
-  const pledge = callback ? undefined : new Pledge();
+  const result = callback ? undefined : new ResultPromise();
   try {
     const settings = readOptions(name, options, known);
-    const run = new Scheduler(name, pledge ? promiseStyle : 'done', callback ?? (pledge as Pledge));
+    const run = new Scheduler(
+      name,
+      result ? promiseStyle : DoneStyleTask,
+      callback ?? (result as ResultPromise),
+    );
     run.begin(describe(run, options as O), settings);
   } catch (error) {
-    if (!pledge) throw error;
+    if (!result) throw error;
     return Promise.reject(error);
   }
-  return pledge?.promise;
+  return result?.promise;
 }

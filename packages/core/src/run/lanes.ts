@@ -1,7 +1,8 @@
-import { linkTrail, type Pledge } from '../task/pledge.js';
-import { followTask, type Task } from '../task/task.js';
+import type { ResultPromise } from '../task/result-promise.js';
+import { linkStack } from '../task/stack-link.js';
+import type { Task } from '../task/task.js';
 
-/** `Promise.all` refuses very long lists, so trails are linked in groups of at most this many. */
+/** `Promise.all` refuses very long lists, so promises are linked in groups of at most this many. */
 const LARGEST_GROUP = 1024;
 
 /**
@@ -13,7 +14,7 @@ const LARGEST_GROUP = 1024;
  */
 export class Lanes {
   /** What has started since the last `link`. */
-  readonly #trails: Promise<void>[] = [];
+  readonly #unlinked: Promise<void>[] = [];
   /** A lane's task has just ended, so the lane can take the task that starts in its place. */
   #isLaneFree = false;
   #nextTask: Task | undefined;
@@ -22,24 +23,19 @@ export class Lanes {
   follow(task: Task, promise: Promise<unknown>, isLimited: boolean): void {
     if (this.#isLaneFree) {
       // The free lane takes the last task to start, so that the promises are awaited in order.
-      if (this.#nextTask) this.#trails.push(this.#runLane(this.#nextTask, this.#nextPromise));
+      if (this.#nextTask) this.#unlinked.push(this.#runLane(this.#nextTask, this.#nextPromise));
       this.#nextTask = task;
       this.#nextPromise = promise;
-    } else this.#trails.push(isLimited ? this.#runLane(task, promise) : followTask(task, promise));
-  }
-
-  /** Links a promise that is not a task's too, such as a read from the source. */
-  add(trail: Promise<void>): void {
-    this.#trails.push(trail);
+    } else this.#unlinked.push(isLimited ? this.#runLane(task, promise) : task.follow(promise));
   }
 
   /** Call this after starting tasks. */
-  link(pledge: Pledge): void {
-    while (this.#trails.length) {
-      const group = this.#trails.splice(-LARGEST_GROUP);
-      linkTrail(
+  link(result: ResultPromise): void {
+    while (this.#unlinked.length) {
+      const group = this.#unlinked.splice(-LARGEST_GROUP);
+      linkStack(
         group.length > 1 ? Promise.all(group) : (group[0] as Promise<void>),
-        pledge.release,
+        result.release,
       );
     }
   }

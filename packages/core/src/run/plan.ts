@@ -44,10 +44,10 @@ export interface Plan {
   callBack?(callback: AnyFunction, error: unknown, result: never): void;
   /**
    * For a caller that awaits something other than the call's promise, as a stream's reader does.
-   * It takes each promise that stack traces lead through, to pass to `linkTrail`. `index` is there
+   * It takes each pending promise that a stack trace leads through, for `linkStack`. `index` is there
    * for a task, and not for a read from the source.
    */
-  onTrail?(trail: Promise<void>, index?: number): void;
+  onPending?(pending: Promise<void>, index?: number): void;
   /** Called once the outcome is known, whatever it is. */
   cleanUp?(): void;
 }

@@ -1,7 +1,7 @@
 // How a run's outcome reaches its caller.
 import { truthyError } from '../callback.js';
 import { shape } from '../input/input.js';
-import type { Pledge } from '../task/pledge.js';
+import type { ResultPromise } from '../task/result-promise.js';
 import { type AnyFunction, isFunction } from '../values.js';
 import type { Plan } from './plan.js';
 
@@ -14,7 +14,7 @@ export interface Failure {
 export function report(
   name: string,
   plan: Plan,
-  receiver: AnyFunction | Pledge,
+  receiver: AnyFunction | ResultPromise,
   results: unknown[],
   failure: Failure | undefined,
 ): void {

@@ -2,8 +2,9 @@ import { callSoon } from '../callback.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { Waiter } from '../cancel/waiter.js';
 import { watchPromises } from '../input/input.js';
-import type { Pledge } from '../task/pledge.js';
-import { followTask, type Owner, type Standing, Task } from '../task/task.js';
+import type { ResultPromise } from '../task/result-promise.js';
+import { linkStack } from '../task/stack-link.js';
+import { abortTask, type CallState, type Owner, type Task, type TaskClass } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Key } from '../types/public.js';
 import type { Style } from '../types/signatures.js';
@@ -19,89 +20,76 @@ const NO_PLAN: Plan = { input: { items: [] }, work: { call: ignore, functionOf: 
 
 /** The engine behind a `Run`: it starts tasks as slots come free, and reports the outcome. */
 export class Scheduler implements Run, Owner {
-  readonly name: string;
-  readonly style: Style;
+  declare readonly name: string;
+  declare readonly style: Style;
   work = NO_PLAN.work as Work<unknown>;
 
-  /** A run that ended early becomes `dismissed` once its callback has returned. */
-  #state: 'open' | 'ending' | 'reported' | 'dismissed' = 'open';
+  /** The final callback, or the call's promise. */
+  declare receiver: AnyFunction | ResultPromise;
+  readonly #TaskClass: TaskClass;
+
+  #state: CallState = 'open';
   #failure: Failure | undefined;
   #stopReason: unknown;
   /** While this is above 0, `advance` returns at once. Whoever raised it calls `advance` after. */
   #locks = 1;
 
   #plan = NO_PLAN;
-  /** The final callback, or the pledge of the call's promise. */
-  #receiver: AnyFunction | Pledge;
   #results: unknown[] = [];
   #lanes: Lanes | undefined;
   #tellProgress: TellProgress | undefined;
 
-  #limit = 0;
-  #started = 0;
+  protected limit = 0;
+  protected started = 0;
   /** How many slots are taken. The next two counts are parts of this one. */
-  #running = 0;
+  protected running = 0;
   #awaitingInput = 0;
   #awaitingProgress = 0;
 
-  #givesSignals = false;
+  #givesSignals: unknown;
   #subscription: Subscription | undefined;
   /** The running tasks that have read their signal. */
   #listening: Set<Task> | undefined;
-  /** What an early end waits for. Only `drain` itself waits for promises that were handed in. */
-  #waitsFor: 'nothing' | 'functions' | 'everything' = 'nothing';
+  /** An early end waits for the running functions. Only `drain` waits for handed-in promises too. */
+  #waits: boolean | undefined;
+  #drain: boolean | undefined;
   /** The run was aborted by an owner that wants its result, and nothing has failed since. */
   #mayStillSucceed = false;
 
-  constructor(name: string, style: Style, receiver: AnyFunction | Pledge) {
+  constructor(name: string, Class: TaskClass, receiver: AnyFunction | ResultPromise) {
     this.name = name;
-    this.style = style;
-    this.#receiver = receiver;
+    this.style = Class.style;
+    this.#TaskClass = Class;
+    this.receiver = receiver;
   }
 
   get isOpen(): boolean {
     return this.#state === 'open';
   }
 
-  /**
-   * Starts the run. `mayCallBackNow` lets the final callback run before this returns. The drop-ins give
-   * `startsRest`: if it says so, the items that are left start even though the run has failed.
-   */
-  begin(
-    plan: Plan,
-    settings: Settings,
-    mayCallBackNow?: boolean,
-    startsRest?: () => boolean,
-  ): void {
+  begin(plan: Plan, { limit, signal, drain, onProgress }: Settings): void {
     const { items } = plan.input;
-    this.#adopt(plan, settings);
-    this.#locks--;
-    if (startsRest) {
-      // The extra slot keeps `drain` waiting until the rest have started.
-      this.#running++;
-      this.advance(mayCallBackNow);
-      while (startsRest() && this.#started < items.length) {
-        this.work = plan.work as Work<unknown>;
-        this.#start(items[this.#started]);
-      }
-      this.#running--;
-    }
-    this.advance(mayCallBackNow);
-    if (plan.work.awaits) watchPromises(items, this.#started);
-  }
-
-  #adopt(plan: Plan, { limit, signal, drain, onProgress }: Settings): void {
     this.#plan = plan;
     this.work = plan.work as Work<unknown>;
-    this.#limit = plan.limit ?? limit;
-    if (!plan.onValue) this.#results = Array(plan.input.items.length);
+    this.limit = plan.limit ?? limit;
+    if (!plan.onValue) this.#results = Array(items.length);
+    // Lanes lead stack traces to the call's promise, so a run needs none if that is of no use.
+    if (this.style !== 'done' && !plan.onPending) this.#lanes = new Lanes();
     if (onProgress) this.#tellProgress = trackProgress(onProgress);
-    this.#givesSignals = this.style !== 'done' || !!(signal || plan.signal || plan.alwaysSignals);
-    drain = plan.drain ?? drain;
-    if (!(signal || plan.signal || drain)) return;
-    this.#subscription = obey([signal, plan.signal], drain, (abort) => this.#onAbort(abort));
-    if (this.#subscription.waiter?.always) this.#waitsFor = drain ? 'everything' : 'functions';
-    this.#subscription.check();
+    this.#givesSignals = this.style !== 'done' || signal || plan.signal || plan.alwaysSignals;
+    this.#drain = drain = plan.drain ?? drain;
+    if (signal || plan.signal || drain) {
+      this.#subscription = obey([signal, plan.signal], drain, (abort) => this.#onAbort(abort));
+      this.#waits = this.#subscription.waiter?.always;
+      this.#subscription.check();
+    }
+    this.#locks--;
+    this.startFirstTasks(plan);
+    if (plan.work.awaits) watchPromises(items, this.started);
+  }
+
+  protected startFirstTasks(_plan: Plan): void {
+    this.advance();
   }
 
   stop(reason?: unknown): void {
@@ -128,7 +116,7 @@ export class Scheduler implements Run, Owner {
   }
 
   setLimit(limit: number): void {
-    this.#limit = limit;
+    this.limit = limit;
     this.advance();
   }
 
@@ -142,55 +130,47 @@ export class Scheduler implements Run, Owner {
     if (this.#locks) return;
     this.#locks++;
     const { items, source } = this.#plan.input;
-    while (this.#state === 'open' && this.#running < this.#limit) {
-      if (this.#started < items.length) this.#start(items[this.#started]);
+    while (this.#state === 'open' && this.running < this.limit) {
+      if (this.started < items.length) this.start(items[this.started]);
       else {
         const item = source?.take(this);
         if (!item || this.#state !== 'open') break;
-        this.#start(item.value);
+        this.start(item.value);
       }
     }
-    this.#lanes?.link(this.#receiver as Pledge);
-    if (this.#state === 'open' && (this.#running || !this.#limit)) this.#locks--;
+    this.#lanes?.link(this.receiver as ResultPromise);
+    if (this.#state === 'open' && (this.running || !this.limit)) this.#locks--;
     else this.#conclude(mayCallBackNow);
   }
 
-  #start(item: unknown): void {
-    const index = this.#started++;
+  protected start(item: unknown): void {
+    const index = this.started++;
     const { awaits } = this.work;
-    this.#running++;
+    this.running++;
     if (awaits && (awaits === 'items' ? isThenable(item) : !isFunction(item))) {
       this.#awaitInput(item, index, awaits);
     } else this.#call(item, index);
   }
 
   #createTask(item: unknown, index: number): Task {
-    return new Task(this, item, index, this.#plan.input.keys?.[index]);
+    return new this.#TaskClass(this, item, index, this.#plan.input.keys?.[index]);
   }
 
   #call(item: unknown, index: number): void {
     const task = this.#createTask(item, index);
     const promise = task.start(this.#givesSignals ? { signal: undefined } : undefined);
     if (!promise) return;
-    const lanes = this.#needLanes();
-    if (lanes) lanes.follow(task, promise, this.#limit < Infinity);
+    if (this.#lanes) this.#lanes.follow(task, promise, this.limit < Infinity);
     else {
-      const trail = followTask(task, promise);
-      this.#plan.onTrail?.(trail, index);
+      const pending = task.follow(promise);
+      this.#plan.onPending?.(pending, index);
     }
   }
 
-  /** Lanes lead stack traces to the call's promise, so a run needs none if that is of no use. */
-  #needLanes(): Lanes | undefined {
-    if (isFunction(this.#receiver) || this.#plan.onTrail) return undefined;
-    this.#lanes ??= new Lanes();
-    return this.#lanes;
-  }
-
-  addTrail(trail: Promise<void> | undefined): void {
-    if (!trail) return;
-    this.#needLanes()?.add(trail);
-    this.#plan.onTrail?.(trail);
+  linkStack(pending: Promise<void> | undefined): void {
+    if (!pending) return;
+    if (this.#plan.onPending) this.#plan.onPending(pending);
+    else linkStack(pending, (this.receiver as Partial<ResultPromise>).release);
   }
 
   /** Holds a slot for a promise that was handed in, which gives either an item or a result. */
@@ -200,7 +180,7 @@ export class Scheduler implements Run, Owner {
       this.#locks++;
       if (gives === 'items' && !this.isOpen) {
         // Its task never ran, so there is nothing to record.
-        this.#running--;
+        this.running--;
         this.#mayStillSucceed = false;
       } else if (gives === 'items' && !failed) this.#call(outcome, index);
       else this.onEnd(this.#createTask(promise, index), failed, outcome);
@@ -208,11 +188,11 @@ export class Scheduler implements Run, Owner {
       this.advance();
     };
     this.#awaitingInput++;
-    const trail = Promise.resolve(promise).then(
+    const pending = Promise.resolve(promise).then(
       (value) => onSettled(false, value),
       (error) => onSettled(true, error),
     );
-    this.addTrail(trail);
+    this.linkStack(pending);
   }
 
   onEnd(task: Task, failed: boolean, outcome: unknown): void {
@@ -224,7 +204,7 @@ export class Scheduler implements Run, Owner {
     else if (this.#plan.onValue) this.#recordValue(task, outcome);
     else this.#results[task.index] = outcome;
     if (this.#tellProgress) this.#awaitProgress(this.#tellProgress, task, failed, outcome);
-    else this.#running--;
+    else this.running--;
     this.#locks--;
     this.advance(task.state === 'called done');
   }
@@ -250,11 +230,11 @@ export class Scheduler implements Run, Owner {
     const item = this.#plan.itemOf?.(task.item as never) ?? task.item;
     const release = (): void => {
       this.#awaitingProgress--;
-      this.#running--;
+      this.running--;
       this.advance();
     };
     this.#awaitingProgress++;
-    const trail = attempt(
+    const pending = attempt(
       () => tell(task.key, item, failed, outcome, this.#total()),
       release,
       (error) => {
@@ -262,7 +242,7 @@ export class Scheduler implements Run, Owner {
         release();
       },
     );
-    this.addTrail(trail);
+    this.linkStack(pending);
   }
 
   waiterFor(): Waiter | undefined {
@@ -273,24 +253,19 @@ export class Scheduler implements Run, Owner {
     if (this.isOpen) {
       this.#listening ??= new Set();
       this.#listening.add(task);
-    } else task.abort(this.#abortReason());
+    } else abortTask(task, this.#abortReason());
   }
 
-  standing(): Standing {
-    if (this.isOpen) return 'open';
-    return this.#state === 'reported' ? 'reported' : 'ended early';
-  }
-
-  failLate(task: Task, error: unknown): void {
-    // Code that uses `done` may well ignore the call's promise, and must not crash on this error.
-    if (task.state === 'called done') (this.#receiver as Partial<Pledge>).promise?.catch(ignore);
-    this.fail(error);
+  onLateError(_task: Task, error: unknown): CallState {
+    const state = this.#state;
+    if (state === 'open') this.fail(error);
+    return state;
   }
 
   #onAbort({ reason, waits, wantsResult }: Abort): void {
-    if (waits && this.#waitsFor === 'nothing') this.#waitsFor = 'functions';
+    this.#waits = waits;
     this.#mayStillSucceed =
-      wantsResult && this.#running > 0 && !this.#failure && !this.#plan.abortAlwaysFails;
+      wantsResult && this.running > 0 && !this.#failure && !this.#plan.abortAlwaysFails;
     this.#failure ??= { error: reason };
     this.stop();
   }
@@ -313,15 +288,18 @@ export class Scheduler implements Run, Owner {
     const { source } = this.#plan.input;
     if (this.#state === 'ending') {
       const reason = this.#abortReason();
-      for (const task of this.#listening ?? []) task.abort(reason);
+      for (const task of this.#listening ?? []) abortTask(task, reason);
       this.#listening = undefined;
-      source?.close(this, reason, this.#waitsFor !== 'nothing');
+      source?.close(this, reason, this.#waits);
     }
-    if (source?.isOpen() || this.#waitsForTasks()) {
+    // An early success waits for `onProgress`, which may yet fail the call.
+    const waitsForProgress = this.#awaitingProgress && !this.#failure;
+    const waitsForTasks = this.#waits && this.running > (this.#drain ? 0 : this.#awaitingInput);
+    if (source?.isOpen() || waitsForProgress || waitsForTasks) {
       this.#locks--;
       return;
     }
-    if (this.#mayStillSucceed && !this.#running && this.#started === this.#total()) {
+    if (this.#mayStillSucceed && !this.running && this.started === this.#total()) {
       this.#failure = undefined;
     }
     this.#subscription?.release();
@@ -330,23 +308,16 @@ export class Scheduler implements Run, Owner {
     else callSoon(() => this.#report());
   }
 
-  #waitsForTasks(): boolean {
-    // An early success waits for `onProgress`, which may yet fail the call.
-    if (this.#awaitingProgress && !this.#failure) return true;
-    if (this.#waitsFor === 'nothing') return false;
-    return this.#running > (this.#waitsFor === 'functions' ? this.#awaitingInput : 0);
-  }
-
   #report(): void {
     const plan = this.#plan;
-    const receiver = this.#receiver;
+    const receiver = this.receiver;
     const results = this.#results;
     const endedEarly = !this.isOpen;
     // A task that never ends keeps the run alive, so the run lets go of all that leads to a result.
     this.#state = 'reported';
     this.#plan = NO_PLAN;
     this.work = NO_PLAN.work as Work<unknown>;
-    this.#receiver = ignore;
+    this.receiver = ignore;
     this.#results = [];
     report(this.name, plan, receiver, results, this.#failure);
     // If the callback throws, this is skipped, so the throw is not dropped as a task's late error.

@@ -1,7 +1,7 @@
 import { invalid } from '../checks/arguments.js';
 import { checkOptions } from '../checks/options.js';
 import { readEnding } from '../run/execute.js';
-import { Pledge } from '../task/pledge.js';
+import { ResultPromise } from '../task/result-promise.js';
 import { isFunction, isThenable } from '../values.js';
 import { Single } from './single.js';
 
@@ -17,15 +17,15 @@ export function executeSingle<O>(
   known: readonly string[] = ['signal', 'drain'],
 ): Promise<unknown> | undefined {
   const [options, callback] = readEnding(name, optionsOrCallback, lastArgument);
-  const pledge = callback ? undefined : new Pledge();
+  const result = callback ? undefined : new ResultPromise();
   try {
     checkOptions(name, options, '{ signal }', known);
-    begin(new Single(name, callback ?? (pledge as Pledge)), options ?? {});
+    begin(new Single(name, callback ?? (result as ResultPromise)), options ?? {});
   } catch (error) {
-    if (!pledge) throw error;
+    if (!result) throw error;
     return Promise.reject(error);
   }
-  return pledge?.promise;
+  return result?.promise;
 }
 
 /** Throws unless `task` is a function or a promise. */

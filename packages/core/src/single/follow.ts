@@ -1,4 +1,4 @@
-import { linkTrail, NEVER } from '../task/pledge.js';
+import { linkStack, NEVER } from '../task/stack-link.js';
 import { type AnyFunction, isNativePromise } from '../values.js';
 
 type Follower = [resolve: AnyFunction, reject: AnyFunction];
@@ -40,6 +40,6 @@ function watch(promise: PromiseLike<unknown>, resolveFirst: AnyFunction): Set<Fo
     followers.clear();
   };
   pending.set(promise, followers);
-  linkTrail(Promise.resolve(promise).then(tell(0), tell(1)), resolveFirst);
+  linkStack(Promise.resolve(promise).then(tell(0), tell(1)), resolveFirst);
   return followers;
 }

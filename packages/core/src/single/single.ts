@@ -2,8 +2,11 @@ import { callbackArguments, callSoon } from '../callback.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
 import type { ContextFields } from '../task/context.js';
-import { followAndLink, type Pledge } from '../task/pledge.js';
-import { type Owner, type Standing, Task } from '../task/task.js';
+import { DoneStyleTask } from '../task/done-style.js';
+import { PromiseStyleTask } from '../task/promise-style.js';
+import type { ResultPromise } from '../task/result-promise.js';
+import { linkStack } from '../task/stack-link.js';
+import { abortTask, type CallState, type Owner, type Task } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { type AnyFunction, ignore, isFunction, isThenable } from '../values.js';
@@ -28,7 +31,7 @@ export class Single implements Owner, Work<unknown> {
   /** `ended` lasts until the callback has been called. */
   #state: 'open' | 'ended' | 'reported' = 'open';
   #callback: AnyFunction | undefined;
-  #pledge: Pledge | undefined;
+  #result: ResultPromise | undefined;
   #callbackArguments: unknown[] = [];
 
   /** The latest task, and how it finished if it has. */
@@ -40,11 +43,11 @@ export class Single implements Owner, Work<unknown> {
   #subscription: Subscription | undefined;
   #abort: Abort | undefined;
 
-  constructor(name: string, receiver: AnyFunction | Pledge) {
+  constructor(name: string, receiver: AnyFunction | ResultPromise) {
     this.name = name;
     this.style = isFunction(receiver) ? 'done' : 'promise';
     if (isFunction(receiver)) this.#callback = receiver;
-    else this.#pledge = receiver;
+    else this.#result = receiver;
   }
 
   /** False once the call has ended or been aborted. After that, nothing starts. */
@@ -71,14 +74,14 @@ export class Single implements Owner, Work<unknown> {
       callSoon(() => this.start(task, onFinish, fields));
       return;
     }
-    const started = new Task(this, task);
+    const started = new (this.style === 'done' ? DoneStyleTask : PromiseStyleTask)(this, task);
     this.#task = started;
     this.#finished = undefined;
     this.#onFinish = onFinish;
     depth++;
     const promise = started.start(fields);
     depth--;
-    if (promise) followAndLink(started, promise, this.#pledge?.release);
+    if (promise) linkStack(started.follow(promise), this.#result?.release);
     if (this.#state !== 'open' && !this.#finished) this.#unfollow?.();
   }
 
@@ -92,11 +95,11 @@ export class Single implements Owner, Work<unknown> {
     this.#subscription?.release();
     this.#cancelTimer?.();
     if (task?.state === 'running') {
-      task.abort(outcome);
+      abortTask(task, outcome);
       this.#unfollow?.();
     }
-    if (this.#pledge) {
-      this.#pledge.settle(failed, outcome);
+    if (this.#result) {
+      this.#result.settle(failed, outcome);
       this.#forget();
     } else {
       const isOwnOutcome = this.#finished?.outcome === outcome;
@@ -115,7 +118,7 @@ export class Single implements Owner, Work<unknown> {
   /** A task may keep its `done` for ever, so this lets go of all that leads to the result. */
   #forget(): void {
     this.#state = 'reported';
-    this.#callback = this.#pledge = undefined;
+    this.#callback = this.#result = undefined;
     this.#callbackArguments = [];
     this.#onFinish = ignore;
     this.#unfollow = this.#cancelTimer = undefined;
@@ -151,7 +154,8 @@ export class Single implements Owner, Work<unknown> {
     this.#abort = abort;
     const task = this.#task;
     // A promise that was handed in is not waited for.
-    if (abort.waits && task && !this.#finished && isFunction(task.item)) task.abort(abort.reason);
+    if (abort.waits && task && !this.#finished && isFunction(task.item))
+      abortTask(task, abort.reason);
     else this.#endAborted(abort);
   }
 
@@ -164,14 +168,11 @@ export class Single implements Owner, Work<unknown> {
     return this.#subscription?.waiter;
   }
 
-  standing(task: Task): Standing {
-    if (task !== this.#task || this.#finished?.failed !== false || this.#abort)
-      return 'ended early';
-    return this.#state === 'reported' ? 'reported' : 'open';
-  }
-
-  /** The task has succeeded and the callback has not been called yet, so the error overrules. */
-  failLate(_task: Task, error: unknown): void {
+  onLateError(task: Task, error: unknown): CallState {
+    if (task !== this.#task || this.#finished?.failed !== false || this.#abort) return 'dismissed';
+    if (this.#state === 'reported') return 'reported';
+    // The task has succeeded and the callback has not been called yet, so the error overrules.
     this.#callbackArguments = callbackArguments(this.name, true, error);
+    return 'open';
   }
 }

@@ -1,8 +1,8 @@
 import { namedError } from '../cancel/abort.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
-import { followAndLink } from '../task/pledge.js';
-import { type Owner, type Standing, Task } from '../task/task.js';
+import { linkStack } from '../task/stack-link.js';
+import { abortTask, type CallState, type Owner, type Task, type TaskClass } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { AnyFunction } from '../values.js';
 import type { Job } from './job.js';
@@ -27,7 +27,8 @@ const keepSettlers = (resolve: AnyFunction, reject: AnyFunction): void => {
  */
 export class Pool implements Owner<Job>, Work<Job> {
   readonly name: string;
-  readonly style: 'promise' | 'done';
+  readonly #TaskClass: TaskClass;
+  readonly #givesDone: boolean;
   readonly work: Work<Job> = this;
   limit: number;
   /** A further limit, which a job must pass as well as `limit`. */
@@ -42,10 +43,11 @@ export class Pool implements Owner<Job>, Work<Job> {
   #starting = 0;
   readonly #onWake = (job: Job): void => this.#run(job);
 
-  constructor(name: string, limit: number, style: Pool['style'] = 'promise', quota?: Quota) {
+  constructor(name: string, limit: number, Class: TaskClass, quota?: Quota) {
     this.name = name;
     this.limit = limit;
-    this.style = style;
+    this.#TaskClass = Class;
+    this.#givesDone = Class.style === 'done';
     this.quota = quota;
   }
 
@@ -80,7 +82,7 @@ export class Pool implements Owner<Job>, Work<Job> {
 
   /** Saves the caller's async context: a promise's handler runs in the context that added it. */
   #keepContext(job: Job): void {
-    if (this.style === 'done') return;
+    if (this.#givesDone) return;
     new Promise<Job>(keepSettlers).then(this.#onWake);
     job.wake = resolveLatest;
     resolveLatest = rejectLatest = undefined;
@@ -143,12 +145,12 @@ export class Pool implements Owner<Job>, Work<Job> {
     // The job's signal may be aborted already, if one of its other listeners freed this slot.
     job.subscription?.check();
     const isCalled = !job.abort;
-    const task = new Task(this, job);
+    const task = new this.#TaskClass(this, job);
     if (job.subscription) job.task = task;
-    const hasSignal = this.style === 'promise' || job.subscription;
+    const hasSignal = !this.#givesDone || job.subscription;
     const promise = task.start(hasSignal ? { signal: undefined } : undefined);
     this.#starting--;
-    if (promise) followAndLink(task, promise, job.resolve);
+    if (promise) linkStack(task.follow(promise), job.resolve);
     if (this.quota?.confirm) {
       this.quota.confirm(job.weight ?? 1, isCalled);
       this.advance();
@@ -160,9 +162,9 @@ export class Pool implements Owner<Job>, Work<Job> {
     try {
       if (job.abort) throw job.abort.reason;
       const returned = this.perform(job, handle);
-      return this.style === 'done' ? returned : Promise.resolve(returned);
+      return this.#givesDone ? returned : Promise.resolve(returned);
     } catch (error) {
-      if (this.style === 'done') throw error;
+      if (this.#givesDone) throw error;
       return Promise.reject(error);
     }
   }
@@ -181,8 +183,8 @@ export class Pool implements Owner<Job>, Work<Job> {
   }
 
   /** A job has its outcome as soon as its task ends, so a later error can never fail it. */
-  standing({ item: job }: Task<Job>): Standing {
-    return job.abort ? 'ended early' : 'reported';
+  onLateError({ item: job }: Task<Job>): CallState {
+    return job.abort ? 'dismissed' : 'reported';
   }
 
   onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
@@ -205,7 +207,7 @@ export class Pool implements Owner<Job>, Work<Job> {
     const { state } = job;
     if (state === 'waiting') this.take(job);
     if (state !== 'started' || !abort.waits) this.settle(job, true, abort.reason);
-    job.task?.abort(abort.reason);
+    abortTask(job.task, abort.reason);
     this.advance();
   }
 

@@ -3,7 +3,6 @@ import type { Input } from '../input/input.js';
 import type { Key } from '../types/public.js';
 import type { Style } from '../types/signatures.js';
 import { type AnyFunction, isFunction } from '../values.js';
-import type { Task } from './task.js';
 
 /** A call of one of the public functions. */
 export interface Call {
@@ -28,8 +27,6 @@ export interface Work<Item = never> {
    * an entry that is not a function stands for a task's result.
    */
   awaits?: 'items' | 'results' | undefined;
-  /** Hears of a task whose promise gave a value while its `done` is still being waited for. */
-  onIgnoredValue?(task: Task): void;
 }
 
 /** Each task is a call of `fn` on an item. `argument` names `fn` in an error. */

@@ -3,17 +3,17 @@ import type { TaskContext } from '../types/public.js';
 import { type AnyFunction, isPlainObject } from '../values.js';
 import { type ContextFields, originOf } from './context.js';
 
-type Carrier = { signal?: AbortSignal | null; attempt?: number };
+type SignalArgument = { signal?: AbortSignal | null; attempt?: number };
 
 /** The last argument, if it is a context or a plain object with a place for a signal. */
-export function signalCarrier(args: unknown[]): Carrier | undefined {
-  const last = args.at(-1) as Carrier;
-  const carries =
+export function signalArgument(args: unknown[]): SignalArgument | undefined {
+  const last = args.at(-1) as SignalArgument;
+  const hasSignal =
     originOf(last) ||
     (isPlainObject(last) &&
       'signal' in last &&
       (last.signal == null || (last.signal as AbortSignal).addEventListener));
-  return carries ? last : undefined;
+  return hasSignal ? last : undefined;
 }
 
 /**
@@ -54,12 +54,13 @@ export function forwarder(wrapper: unknown, thisArg: unknown, args: unknown[]): 
   return (fn, context) => callWith(fn, thisArg, context ? handOn(args, context) : args, added);
 }
 
-/** A copy of `args` in which the carrier, if there is one, has the signal of `context`. */
+/** A copy of `args` in which the signal argument, if there is one, has the signal of `context`. */
 function handOn(args: unknown[], context: ContextFields): unknown[] {
-  const carrier = signalCarrier(args);
-  if (!carrier) return args;
-  if (!originOf(carrier)) return [...args.slice(0, -1), { ...carrier, signal: context.signal }];
+  const withSignal = signalArgument(args);
+  if (!withSignal) return args;
+  if (!originOf(withSignal))
+    return [...args.slice(0, -1), { ...withSignal, signal: context.signal }];
   // The number of a retry's attempt reaches the task through any wrappers in between.
-  if (carrier.attempt) context.attempt ??= carrier.attempt;
+  if (withSignal.attempt) context.attempt ??= withSignal.attempt;
   return [...args.slice(0, -1), context];
 }

@@ -1,17 +1,17 @@
-import { linkTrail } from '@asynclets/core';
+import { linkStack } from '@asynclets/core';
 
 /**
  * Lets a task's error name the function that is waiting for its result. A stream has no single
  * promise that all tasks lead to, so each task is linked to the read that waits for it.
  */
-export class Trails {
+export class StackLinks {
   /** The tasks that are running and are not linked yet, by position. */
   readonly #unlinked = new Map<number, Promise<unknown>>();
 
   #cutRelay: (() => void) | undefined;
 
-  add(position: number, trail: Promise<unknown>): void {
-    this.#unlinked.set(position, trail);
+  add(position: number, pending: Promise<unknown>): void {
+    this.#unlinked.set(position, pending);
   }
 
   /** Forgets a task that has ended. */
@@ -23,10 +23,10 @@ export class Trails {
 
   /** Links the task at `position` to the read that `resolve` answers. */
   link(resolve: (value: never) => void, position: number): void {
-    const trail = this.#unlinked.get(position);
-    if (!trail) return;
+    const pending = this.#unlinked.get(position);
+    if (!pending) return;
     this.#unlinked.delete(position);
-    linkTrail(trail, resolve);
+    linkStack(pending, resolve);
   }
 
   /**
@@ -39,7 +39,7 @@ export class Trails {
       const relay = new Promise<void>((cut) => {
         this.#cutRelay = cut;
       });
-      linkTrail(relay, resolve);
+      linkStack(relay, resolve);
     }
     for (const position of this.#unlinked.keys()) this.link(this.#cutRelay as () => void, position);
   }

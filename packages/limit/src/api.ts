@@ -1,10 +1,10 @@
-import { checkLimit, listLine, Pool, type Quota } from '@asynclets/core';
+import { checkLimit, listLine, Pool, PromiseStyleTask, type Quota } from '@asynclets/core';
 import { checkWeight, createJob } from './job.js';
 import type { Limiter, LimiterRunOptions } from './types.js';
 
 /** Makes the `run` function of a limiter whose only limit is `quota`. */
-export function limiterFace(name: string, quota: Quota): Limiter {
-  const pool = new Pool(name, Infinity, 'promise', quota);
+export function createLimiter(name: string, quota: Quota): Limiter {
+  const pool = new Pool(name, Infinity, PromiseStyleTask, quota);
   /** No waiting job weighs more, so a limit that is at least this needs no search of the line. */
   let heaviest = 1;
 

@@ -3,7 +3,7 @@ import type { QueuePool } from './queue-pool.js';
 import type { PushOptions, Queue, QueueEvent } from './types.js';
 
 /** Makes the object that a queue's user holds. Its functions need no `this`. */
-export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
+export function createQueueApi<T, R>(pool: QueuePool): Queue<T, R> {
   const { name } = pool;
   const adder =
     (goesFirst: boolean) =>

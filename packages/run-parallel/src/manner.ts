@@ -1,8 +1,0 @@
-import { type Manner, OPTIONS } from '@asynclets/core';
-
-export const runParallelManner = (): Manner => ({
-  name: 'runParallel',
-  instead: 'parallel',
-  eager: false,
-  known: [...OPTIONS, 'thisArg'],
-});
