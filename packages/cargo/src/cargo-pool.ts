@@ -1,6 +1,6 @@
 import type { Abort, Pool, Task } from '@asynclets/core';
 import { checkDuration, checkLimit, ignore, Job } from '@asynclets/core';
-import { QUEUE_OPTIONS, QueuePool, queueFace } from '@asynclets/queue/internal';
+import { QUEUE_OPTIONS, QueuePool, queueFace, warnOnSet } from '@asynclets/queue/internal';
 import { type Round, Rounds } from './rounds.js';
 import type { Cargo, CargoOptions } from './types.js';
 import { startWait } from './wait.js';
@@ -40,7 +40,7 @@ function createBatch(parcels: Parcel[]): Batch {
 }
 
 class CargoPool extends QueuePool {
-  declare readonly size: number;
+  declare size: number;
   declare readonly wait: number;
   /** The round that new items join. */
   round: Round | undefined;
@@ -51,9 +51,13 @@ class CargoPool extends QueuePool {
   constructor(name: string, style: Pool['style'], worker: unknown, options: unknown) {
     super(name, style, worker, options, [...QUEUE_OPTIONS, 'size', 'wait']);
     const { size = Infinity, wait = 0 } = (options ?? {}) as CargoOptions;
-    // No more than `capacity` can wait, so a batch of that many is full.
-    this.size = Math.min(checkLimit(name, 'size', size), this.capacity);
+    this.size = checkLimit(name, 'size', size);
     this.wait = checkDuration(name, 'wait', wait);
+  }
+
+  /** No more than `capacity` can wait, so a batch of that many is full. */
+  get fullSize(): number {
+    return Math.min(this.size, this.capacity);
   }
 
   closeRound(): void {
@@ -91,12 +95,12 @@ class CargoPool extends QueuePool {
   }
 
   protected override canStart(): boolean {
-    return super.canStart() && (this.waiting >= this.size || this.waiting > this.fresh);
+    return super.canStart() && (this.waiting >= this.fullSize || this.waiting > this.fresh);
   }
 
   protected override start(first: Parcel): void {
     const parcels = [first];
-    while (this.waiting && parcels.length < this.size) parcels.push(this.take());
+    while (this.waiting && parcels.length < this.fullSize) parcels.push(this.take());
     for (const parcel of parcels) this.obeyQueueSignal(parcel);
     super.start(createBatch(parcels));
   }
@@ -148,5 +152,17 @@ export function createCargo<T, R>(
   options: unknown,
 ): Cargo<T, R> {
   const pool = new CargoPool(name, style, worker, options);
-  return Object.assign(queueFace<T, R>(pool), { flush: () => pool.flush() });
+  const face = Object.assign(queueFace<T, R>(pool), { flush: () => pool.flush() });
+  warnOnSet(name, face, 'wait');
+  // This is what the async library calls a cargo's size.
+  warnOnSet(name, face, 'payload', 'Set size');
+  return Object.defineProperty(face, 'size', {
+    configurable: true,
+    enumerable: true,
+    get: () => pool.size,
+    set(size: unknown = Infinity) {
+      pool.size = checkLimit(name, 'size', size);
+      pool.advance();
+    },
+  });
 }

@@ -18,4 +18,6 @@ export interface Cargo<T, R> extends Queue<T, R> {
    * pushed so far has succeeded or failed, and never rejects.
    */
   flush(): Promise<void>;
+  /** The most items in a batch. Setting it affects every batch that has no slot yet. */
+  size?: number | undefined;
 }

@@ -2,5 +2,12 @@ export type { TaskContext } from '@asynclets/core';
 export { keyedLimiter } from './keyed-limiter.js';
 export { limiter, limiter as default } from './limiter.js';
 export { rateLimiter } from './rate-limiter.js';
-export type { KeyedLimiter, Limiter, LimiterRunOptions } from './types.js';
+export type {
+  KeyedLimiter,
+  Limiter,
+  LimiterRunOptions,
+  MultiRateLimiter,
+  MultiRateRunOptions,
+  RateLimit,
+} from './types.js';
 export { withLimit } from './with-limit.js';

@@ -3,16 +3,21 @@ import type { LimiterRunOptions } from './types.js';
 
 const RUN_OPTIONS = ['signal', 'drain', 'weight'];
 
-export function checkWeight(name: string, weight: number, limit: number): void {
+/** Checks the `weight` option of a call, and gives it in the form that the quota counts. */
+export type Weigh = (weight: unknown) => unknown;
+
+export function checkWeight(name: string, argument: string, value: unknown, limit: number): number {
+  const weight = value as number;
   if (!(Number.isSafeInteger(weight) && weight > 0 && weight <= limit)) {
-    invalid(name, 'weight', `an integer from 1 to the limit (${limit})`, weight, 'number');
+    invalid(name, argument, `an integer from 1 to the limit (${limit})`, weight, 'number');
   }
+  return weight;
 }
 
 /** Checks the arguments of one call of a limiter, and makes its job. */
 export function createJob(
   name: string,
-  limit: number,
+  weigh: Weigh,
   task: unknown,
   options: LimiterRunOptions | null | undefined,
 ): Job {
@@ -20,9 +25,6 @@ export function createJob(
   checkOptions(name, options, '{ signal }', RUN_OPTIONS);
   const job = new Job(task);
   const weight = options?.weight;
-  if (weight !== undefined) {
-    checkWeight(name, weight, limit);
-    job.weight = weight;
-  }
+  if (weight !== undefined) job.weight = weigh(weight);
   return job;
 }

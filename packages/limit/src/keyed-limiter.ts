@@ -1,11 +1,13 @@
 import { checkLimit, Pool } from '@asynclets/core';
-import { createJob } from './job.js';
+import { inert } from './inert.js';
+import { checkWeight, createJob } from './job.js';
+import { poolsByKey } from './pools-by-key.js';
 import { createSlots } from './slots.js';
 import type { KeyedLimiter, LimiterRunOptions } from './types.js';
 
 /**
  * Makes a function that runs tasks, at most `limit` at once for each key. With a limit of 1 it is a
- * lock for each key. Keys are compared as in a `Map`, and a key with no task holds no memory.
+ * lock for each key. Keys are compared as in a `Map`, and idle keys are freed.
  *
  * @example
  * const run = keyedLimiter(1);
@@ -17,22 +19,19 @@ import type { KeyedLimiter, LimiterRunOptions } from './types.js';
 export function keyedLimiter<K = unknown>(limit: number): KeyedLimiter<K> {
   const name = 'keyedLimiter';
   checkLimit(name, 'limit', limit);
-  const pools = new Map<K, Pool>();
+  const poolOf = poolsByKey(() => new Pool(name, Infinity, 'promise', createSlots(limit)));
+  const weigh = (weight: unknown): number => checkWeight(name, 'weight', weight, limit);
 
-  const openPool = (key: K): Pool => {
-    const pool = new Pool(name, Infinity, 'promise', createSlots(limit));
-    pool.onIdle = () => pools.delete(key);
-    pools.set(key, pool);
-    return pool;
-  };
   const run = (key: K, task: unknown, options?: LimiterRunOptions | null): unknown => {
     try {
-      const job = createJob(name, limit, task, options);
-      const pool = pools.get(key) ?? openPool(key);
-      return pool.add(job, options?.signal, options?.drain);
+      const job = createJob(name, weigh, task, options);
+      return poolOf(key).add(job, options?.signal, options?.drain);
     } catch (error) {
       return Promise.reject(error);
     }
   };
-  return run as KeyedLimiter<K>;
+  return Object.defineProperties(run, {
+    limit: inert(name, 'limit'),
+    concurrency: inert(name, 'concurrency'),
+  }) as KeyedLimiter<K>;
 }

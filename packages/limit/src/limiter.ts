@@ -1,5 +1,5 @@
 import { checkLimit } from '@asynclets/core';
-import { limiterFace } from './face.js';
+import { limiterOf } from './one-limit.js';
 import { createSlots } from './slots.js';
 import type { Limiter } from './types.js';
 
@@ -14,5 +14,5 @@ import type { Limiter } from './types.js';
  * console.log(await Promise.all(results)); // => [ 2, 4, 6 ]
  */
 export function limiter(limit: number): Limiter {
-  return limiterFace('limiter', createSlots(checkLimit('limiter', 'limit', limit)));
+  return limiterOf('limiter', createSlots(checkLimit('limiter', 'limit', limit)));
 }

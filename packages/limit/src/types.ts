@@ -41,6 +41,34 @@ export interface Limiter {
   clear(reason?: unknown): void;
 }
 
+/** One rate of a rate limiter: no span of `ms` holds more than `count`. */
+export interface RateLimit {
+  /** The most weight that may start in a window: a positive integer or `Infinity`. */
+  count: number;
+  /** The length of the sliding window, in milliseconds. */
+  ms: number;
+}
+
+/** The options of one call of a limiter with several rates. */
+export interface MultiRateRunOptions<Name extends string = string>
+  extends Omit<LimiterRunOptions, 'weight'> {
+  /**
+   * What the task counts as in each rate: an integer from 1 to that rate's `count`. A rate that is
+   * not named counts 1.
+   */
+  weight?: { readonly [Key in Name]?: number | undefined } | undefined;
+}
+
+/** What `rateLimiter` returns for several rates. It has a `Limiter`'s members, but no `limit`. */
+export interface MultiRateLimiter<Name extends string = string>
+  extends Omit<Limiter, 'limit' | 'concurrency'> {
+  /** Runs `task` when its turn comes and every rate has room, and gives its result. */
+  <R>(
+    task: (context: TaskContext) => R,
+    options?: MultiRateRunOptions<Name> | null,
+  ): Promise<Awaited<R>>;
+}
+
 /**
  * What `keyedLimiter` returns. It runs `task` when its turn comes among the tasks of `key`, and
  * gives its result.

@@ -1,6 +1,8 @@
 import { checkLimit, readEnding } from '@asynclets/core';
+import { readRate } from './options.js';
 import type { QueuePool } from './queue-pool.js';
 import type { PushOptions, Queue, QueueEvent } from './types.js';
+import { warnOnSet } from './warn-on-set.js';
 
 /** Makes the object that a queue's user holds. Its functions need no `this`. */
 export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
@@ -20,7 +22,7 @@ export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
     pool.limit = checkLimit(name, property, limit);
     pool.advance();
   };
-  return {
+  const face: Queue<T, R> = {
     push: adder(false),
     unshift: adder(true),
     pause: () => pool.setPaused(true),
@@ -34,6 +36,13 @@ export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
     ready: () => pool.ready(),
     on: (event: QueueEvent, listener: unknown) => pool.events.on(name, event, listener),
     capacity: pool.capacity,
+    get rate() {
+      // It is frozen so that `rate.count = 1`, which would change nothing, throws.
+      return pool.quota && Object.freeze({ count: pool.quota.count, ms: pool.quota.ms });
+    },
+    set rate(rate) {
+      pool.setRate(readRate(name, rate));
+    },
     get paused() {
       return pool.paused;
     },
@@ -56,4 +65,12 @@ export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
       setLimit('concurrency', limit);
     },
   };
+  warnOnSet(name, face, 'capacity');
+  warnOnSet(name, face, 'signal');
+  // Other queue libraries take their listeners by assignment.
+  warnOnSet(name, face, 'unsaturated', 'Use ready()');
+  for (const event of Object.keys(pool.events.listeners)) {
+    warnOnSet(name, face, event, `Use on('${event}', listener)`);
+  }
+  return face;
 }

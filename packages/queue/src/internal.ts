@@ -2,3 +2,4 @@
 export { queueFace } from './face.js';
 export { QUEUE_OPTIONS } from './options.js';
 export { QueuePool } from './queue-pool.js';
+export { warnOnSet } from './warn-on-set.js';

@@ -28,12 +28,13 @@ export function readQueueOptions(
   return {
     limit: readLimit(name, given, 1),
     capacity: checkLimit(name, 'capacity', capacity),
-    rate: rate === undefined ? undefined : readRate(name, rate),
+    rate: readRate(name, rate),
     signal,
   };
 }
 
-function readRate(name: string, rate: QueueRate): Rate {
+export function readRate(name: string, rate: QueueRate | undefined): Rate | undefined {
+  if (rate === undefined) return rate;
   if (!rate || typeof rate !== 'object') {
     invalid(name, 'rate', 'an object such as { count: 10, ms: 1000 }', rate);
   }

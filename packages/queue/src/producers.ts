@@ -1,7 +1,7 @@
 import { createLine, firstInLine, joinLine, type Link, leaveLine } from '@asynclets/core';
 
 interface Producer extends Link {
-  resolve: () => void;
+  onWake: () => void;
 }
 
 /**
@@ -14,6 +14,8 @@ export class Producers {
   #reserved = 0;
   /** The timer that frees those places again. */
   #lapse: ReturnType<typeof setTimeout> | undefined;
+  /** How many changes there have been. Only the latest one wakes producers. */
+  #changes = 0;
   readonly #countRoom: () => number;
 
   /** `countRoom` tells how many more items may wait. */
@@ -21,12 +23,9 @@ export class Producers {
     this.#countRoom = countRoom;
   }
 
-  /** Puts a producer in line. Resolves when it is woken. */
-  add(): Promise<void> {
-    return new Promise((resolve) => {
-      const producer: Producer = { resolve };
-      joinLine(this.#line, producer);
-    });
+  add(onWake: () => void): void {
+    const producer: Producer = { onWake };
+    joinLine(this.#line, producer);
   }
 
   /** Any push uses up one of the places that are kept. */
@@ -34,12 +33,22 @@ export class Producers {
     if (this.#reserved) this.#reserved--;
   }
 
-  wake(): void {
+  /**
+   * Hears that the queue has changed. A worker that got a slot is called a microtask later, and may
+   * push. So the room is counted a microtask after the latest change, when all of them have been.
+   */
+  onChange(): void {
+    if (!firstInLine(this.#line)) return;
+    const change = ++this.#changes;
+    Promise.resolve().then(() => change === this.#changes && this.#wake());
+  }
+
+  #wake(): void {
     let producer = firstInLine(this.#line);
     while (producer && this.#reserved < this.#countRoom()) {
       this.#reserved++;
       leaveLine(producer);
-      producer.resolve();
+      producer.onWake();
       producer = firstInLine(this.#line);
     }
     // A producer that is woken may never push, and the others must not wait for it for ever.
@@ -47,7 +56,7 @@ export class Producers {
       this.#lapse ??= setTimeout(() => {
         this.#reserved = 0;
         this.#lapse = undefined;
-        this.wake();
+        this.#wake();
       });
     } else if (this.#lapse !== undefined) {
       clearTimeout(this.#lapse);

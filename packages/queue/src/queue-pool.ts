@@ -1,4 +1,4 @@
-import type { AnyFunction, MaybeSignal, Subscription } from '@asynclets/core';
+import type { AnyFunction, MaybeSignal, Rate, Subscription } from '@asynclets/core';
 import {
   callbackArguments,
   callGuarded,
@@ -12,7 +12,7 @@ import {
   namedError,
   obey,
   Pool,
-  throwIfAborted,
+  reasonOf,
 } from '@asynclets/core';
 import { Backlog, checkPriority, type Entry } from './backlog.js';
 import { Events } from './events.js';
@@ -26,6 +26,7 @@ const isWaiting = (job: Job): boolean => job.state === 'waiting';
 
 /** A pool with one worker for all its items, and with priorities, a capacity, events and an end. */
 export class QueuePool extends Pool {
+  declare quota: Rate | undefined;
   readonly capacity: number;
   readonly events = new Events();
   readonly backlog = new Backlog(this.line);
@@ -117,17 +118,31 @@ export class QueuePool extends Pool {
     });
   }
 
-  async ready(): Promise<void> {
-    // Once the queue has ended, every producer is woken, to be told so.
-    this.#producers ??= new Producers(() =>
-      this.#isClosed || this.#signal?.aborted ? Infinity : this.capacity - this.waiting,
-    );
-    const woken = this.#producers.add();
+  /** It is not `async`: one more microtask before the producer resumes would let a worker in. */
+  ready(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      // Once the queue has ended, every producer is woken, to be told so.
+      this.#producers ??= new Producers(() =>
+        this.#isClosed || this.#signal?.aborted ? Infinity : this.capacity - this.waiting,
+      );
+      this.#producers.add(() => {
+        if (this.#signal?.aborted) reject(reasonOf(this.#signal));
+        else if (this.#isClosed) reject(this.#errorIfClosed());
+        else resolve();
+      });
+      this.advance();
+    });
+  }
+
+  /** A rate that replaces another goes on counting the starts that are in the window. */
+  setRate(rate: Rate | undefined): void {
+    const { quota } = this;
+    quota?.watch(undefined);
+    if (quota && rate) {
+      quota.count = rate.count;
+      quota.ms = rate.ms;
+    } else this.quota = rate;
     this.advance();
-    await woken;
-    throwIfAborted(this.#signal);
-    const error = this.#errorIfClosed();
-    if (error) throw error;
   }
 
   remove(test: unknown): number {
@@ -202,7 +217,7 @@ export class QueuePool extends Pool {
     this.#isAdvancing = true;
     while (this.#step());
     this.#isAdvancing = false;
-    this.#producers?.wake();
+    this.#producers?.onChange();
   }
 
   /** Starts one item or emits one event. Tells whether there may be more to do. */

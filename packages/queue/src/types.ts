@@ -74,7 +74,7 @@ export interface Queue<T, R> {
   /** Resolves when nothing is waiting or running, at once if that is so now. It never rejects. */
   idle(): Promise<void>;
   /**
-   * Resolves when there is room for one more item. Push it in the same turn of the event loop.
+   * Resolves when there is room for one more item. Push it at once: other code can take the place.
    * Once the queue is closed or its signal has aborted, it rejects with the error that `push` would.
    */
   ready(): Promise<void>;
@@ -89,6 +89,11 @@ export interface Queue<T, R> {
   limit: number;
   /** Another name for `limit`. */
   concurrency: number;
+  /**
+   * The limit on starts, if there is one. Assign a whole new rate, or `undefined` for none. The
+   * starts in the current window count towards the new rate.
+   */
+  rate?: Readonly<QueueRate> | undefined;
   /** The most items that may wait. */
   readonly capacity: number;
   /** True from `pause` until `resume` or `close`. */

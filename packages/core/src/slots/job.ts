@@ -20,7 +20,7 @@ export class Job implements Link {
 
   // A backlog's cost is mostly its memory, so a job has these fields only if it needs them.
   /** How much of the pool's quota it takes, if that is not 1. */
-  declare weight?: number;
+  declare weight?: unknown;
   declare subscription?: Subscription;
   declare abort?: Abort;
   declare task?: Task<Job>;

@@ -31,7 +31,7 @@ export class Pool implements Owner<Job>, Work<Job> {
   readonly work: Work<Job> = this;
   limit: number;
   /** A further limit, which a job must pass as well as `limit`. */
-  readonly quota: Quota | undefined;
+  quota: Quota<unknown> | undefined;
   paused = false;
   running = 0;
   waiting = 0;
@@ -42,7 +42,12 @@ export class Pool implements Owner<Job>, Work<Job> {
   #starting = 0;
   readonly #onWake = (job: Job): void => this.#run(job);
 
-  constructor(name: string, limit: number, style: Pool['style'] = 'promise', quota?: Quota) {
+  constructor(
+    name: string,
+    limit: number,
+    style: Pool['style'] = 'promise',
+    quota?: Quota<unknown>,
+  ) {
     this.name = name;
     this.limit = limit;
     this.style = style;
@@ -122,7 +127,7 @@ export class Pool implements Owner<Job>, Work<Job> {
   protected startNext(): boolean {
     const { quota } = this;
     const isReady = this.waiting > 0 && this.canStart();
-    const lacksRoom = isReady && quota && quota.room() < (this.first().weight ?? 1);
+    const lacksRoom = isReady && quota && !quota.fits(this.first().weight ?? 1);
     // A rate needs its timer only while nothing else holds the job back.
     quota?.watch?.(lacksRoom ? () => this.advance() : undefined);
     if (!isReady || lacksRoom) return false;

@@ -3,38 +3,46 @@ import { createLine, firstInLine, joinLine, type Line, type Link, leaveLine } fr
 import type { Quota } from './quota.js';
 
 interface Start extends Link {
-  expires: number;
+  time: number;
   weight: number;
 }
 
 /** Allows at most `count` starts in any span of `ms`. It has a timer only while jobs wait for it. */
 export class Rate implements Quota {
   count: number;
-  readonly #ms: number;
+  /** After a change, call `watch(undefined)`, because the timer is set for the old window. */
+  ms: number;
   /** The starts that are still in the window, oldest first. */
   readonly #starts: Line<Start> = createLine();
-  /** The weight of those starts, and of the jobs that have their turn but have not been called. */
+  /** The weight of those starts. */
   #used = 0;
+  /** The weight of the jobs that have their turn but have not been called. */
+  #reserved = 0;
   #stopTimer: (() => void) | undefined;
 
   constructor(count: number, ms: number) {
     this.count = count;
-    this.#ms = ms;
+    this.ms = ms;
   }
 
+  /** How much more weight may start now. */
   room(): number {
     const now = performance.now();
     let oldest = firstInLine(this.#starts);
-    while (oldest && oldest.expires <= now) {
+    while (oldest && oldest.time + this.ms <= now) {
       leaveLine(oldest);
       this.#used -= oldest.weight;
       oldest = firstInLine(this.#starts);
     }
-    return this.count - this.#used;
+    return this.count - this.#used - this.#reserved;
+  }
+
+  fits(weight: number): boolean {
+    return weight <= this.room();
   }
 
   reserve(weight: number): void {
-    this.#used += weight;
+    this.#reserved += weight;
   }
 
   /**
@@ -42,17 +50,20 @@ export class Rate implements Quota {
    * after the call, so that the limit holds wherever in that call the task reads the clock.
    */
   confirm(weight: number, wasCalled: boolean): void {
-    const start: Start = { expires: performance.now() + this.#ms, weight };
-    if (wasCalled) joinLine(this.#starts, start);
-    else this.#used -= weight;
+    // A job that got its turn before its queue had this rate has no reservation.
+    this.#reserved = Math.max(0, this.#reserved - weight);
+    if (!wasCalled) return;
+    const start: Start = { time: performance.now(), weight };
+    joinLine(this.#starts, start);
+    this.#used += weight;
   }
 
   /** Calls `onRoom` when the oldest start has left the window. Without `onRoom`, clears the timer. */
   watch(onRoom: (() => void) | undefined): void {
     const oldest = firstInLine(this.#starts);
     if (onRoom && oldest) {
-      // A timer can fire early, so `onRoom` must check `room` again.
-      const left = Math.max(0, Math.ceil(oldest.expires - performance.now()));
+      // A timer can fire early, so `onRoom` must check for room again.
+      const left = Math.max(0, Math.ceil(oldest.time + this.ms - performance.now()));
       this.#stopTimer ??= startTimer(left, () => {
         this.#stopTimer = undefined;
         onRoom();

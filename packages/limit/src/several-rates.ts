@@ -1,0 +1,70 @@
+import type { Quota } from '@asynclets/core';
+import { checkDuration, checkLimit, invalid, isPlainObject, Pool, Rate } from '@asynclets/core';
+import { limiterFace } from './face.js';
+import { inert } from './inert.js';
+import { checkWeight } from './job.js';
+import type { MultiRateLimiter, RateLimit } from './types.js';
+
+/** What a job counts as in each rate that its call names. It is 1 for a call with no `weight`. */
+type Weights = Map<Rate, number> | 1;
+
+const weightIn = (rate: Rate, weights: Weights): number =>
+  weights === 1 ? 1 : (weights.get(rate) ?? 1);
+
+/** A quota that has room when all of `rates` have, and spends them together. */
+function allOf(rates: Rate[]): Quota<Weights> {
+  /** The rate that held the last job back. Until it has room, the others need no timer. */
+  let full: Rate | undefined;
+  return {
+    fits(weights) {
+      full = rates.find((rate) => !rate.fits(weightIn(rate, weights)));
+      return !full;
+    },
+    reserve(weights) {
+      for (const rate of rates) rate.reserve(weightIn(rate, weights));
+    },
+    confirm(weights, wasCalled) {
+      for (const rate of rates) rate.confirm(weightIn(rate, weights), wasCalled);
+    },
+    watch(onRoom) {
+      for (const rate of rates) rate.watch(rate === full ? onRoom : undefined);
+    },
+  };
+}
+
+function readRates(name: string, given: Record<string, RateLimit>): Map<string, Rate> {
+  const rates = new Map<string, Rate>();
+  for (const [key, rate] of Object.entries(given)) {
+    const path = `rates.${key}`;
+    if (Object(rate) !== rate)
+      invalid(name, path, 'an object such as { count: 10, ms: 1000 }', rate);
+    const count = checkLimit(name, `${path}.count`, rate.count);
+    rates.set(key, new Rate(count, checkDuration(name, `${path}.ms`, rate.ms)));
+  }
+  if (!rates.size) invalid(name, 'rates', 'an object with at least one rate', given);
+  return rates;
+}
+
+/** A weight that cannot be counted is an error, because to ignore it would overrun a quota. */
+function readWeights(name: string, rates: Map<string, Rate>, given: unknown): Weights {
+  const keys = [...rates.keys()];
+  if (!isPlainObject(given)) invalid(name, 'weight', `an object such as { ${keys[0]}: 1 }`, given);
+  const weights = new Map<Rate, number>();
+  for (const [key, weight] of Object.entries(given)) {
+    if (weight === undefined) continue;
+    const rate = rates.get(key);
+    if (!rate) invalid(name, 'a key of weight', `one of ${keys.join(', ')}`, key, 'string');
+    weights.set(rate, checkWeight(name, `weight.${key}`, weight, rate.count));
+  }
+  return weights;
+}
+
+export function limiterOfRates(name: string, given: Record<string, RateLimit>): MultiRateLimiter {
+  const rates = readRates(name, given);
+  return limiterFace(
+    name,
+    new Pool(name, Infinity, 'promise', allOf([...rates.values()])),
+    (weight) => readWeights(name, rates, weight),
+    (property) => inert(name, property),
+  ) as MultiRateLimiter;
+}
