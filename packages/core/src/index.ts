@@ -9,6 +9,7 @@ export {
   checkLimit,
   invalid,
 } from './checks/arguments.js';
+export { fixedSetting } from './checks/fixed-setting.js';
 export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/options.js';
 export { type DropIn, executeDropIn } from './drop-in/execute.js';
 export { EitherStyleTask, warnOfIgnoredValues } from './drop-in/guess.js';

@@ -5,7 +5,7 @@ import type { Plan } from '../run/plan.js';
 import { Scheduler } from '../run/scheduler.js';
 import { DoneStyleTask } from '../task/done-style.js';
 import { ResultPromise } from '../task/result-promise.js';
-import type { CallState, Task } from '../task/task.js';
+import { type CallState, type Task, TaskState } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import { ignore } from '../values.js';
 import { EitherStyleTask, warnOfIgnoredValues } from './guess.js';
@@ -52,7 +52,7 @@ class DropInScheduler extends Scheduler {
   }
 
   override onLateError(task: Task, error: unknown): CallState {
-    if (this.isOpen && task.state === 'called done') this.#allowIgnoring();
+    if (this.isOpen && task.state === TaskState.CalledDone) this.#allowIgnoring();
     return super.onLateError(task, error);
   }
 

@@ -1,6 +1,7 @@
 // With no callback, a drop-in cannot know whether a task will call `done` or return its result.
 import type { ContextFields } from '../task/context.js';
 import { DoneStyleTask } from '../task/done-style.js';
+import { TaskState } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { isThenable } from '../values.js';
@@ -31,7 +32,7 @@ export class EitherStyleTask<Item = unknown> extends DoneStyleTask<Item> {
 
   override onFulfilled(value: unknown): void {
     super.onFulfilled(value);
-    if (value === undefined || this.state !== 'running') return;
+    if (value === undefined || this.state !== TaskState.Running) return;
     (this.owner.work as GuessingWork<Item>).onIgnoredValue?.(this.item, this.label);
   }
 }

@@ -4,7 +4,14 @@ import type { Waiter } from '../cancel/waiter.js';
 import { watchPromises } from '../input/input.js';
 import type { ResultPromise } from '../task/result-promise.js';
 import { linkStack } from '../task/stack-link.js';
-import { abortTask, type CallState, type Owner, type Task, type TaskClass } from '../task/task.js';
+import {
+  abortTask,
+  type CallState,
+  type Owner,
+  type Task,
+  type TaskClass,
+  TaskState,
+} from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Key } from '../types/public.js';
 import type { Style } from '../types/signatures.js';
@@ -206,7 +213,7 @@ export class Scheduler implements Run, Owner {
     if (this.#tellProgress) this.#awaitProgress(this.#tellProgress, task, failed, outcome);
     else this.running--;
     this.#locks--;
-    this.advance(task.state === 'called done');
+    this.advance(task.state === TaskState.CalledDone);
   }
 
   #recordValue(task: Task, value: unknown): void {

@@ -6,7 +6,7 @@ import { DoneStyleTask } from '../task/done-style.js';
 import { PromiseStyleTask } from '../task/promise-style.js';
 import type { ResultPromise } from '../task/result-promise.js';
 import { linkStack } from '../task/stack-link.js';
-import { abortTask, type CallState, type Owner, type Task } from '../task/task.js';
+import { abortTask, type CallState, type Owner, type Task, TaskState } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { type AnyFunction, ignore, isFunction, isThenable } from '../values.js';
@@ -94,7 +94,7 @@ export class Single implements Owner, Work<unknown> {
     if (failed && this.#abort) outcome = this.#abort.reason;
     this.#subscription?.release();
     this.#cancelTimer?.();
-    if (task?.state === 'running') {
+    if (task?.state === TaskState.Running) {
       abortTask(task, outcome);
       this.#unfollow?.();
     }

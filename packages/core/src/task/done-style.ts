@@ -2,7 +2,7 @@ import { throwLater } from '../callback.js';
 import type { Style } from '../types/signatures.js';
 import { isNativePromise, isThenable } from '../values.js';
 import type { ContextFields } from './context.js';
-import { Task } from './task.js';
+import { Task, TaskState } from './task.js';
 import type { Work } from './work.js';
 
 /** A task that finishes by calling `done`. One that does not declare `done` may return a promise. */
@@ -17,9 +17,9 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
   start(fields: ContextFields | undefined): Promise<unknown> | undefined {
     const { work } = this.owner;
     const done = (error?: unknown, ...values: unknown[]): void => {
-      if (this.state !== 'running') this.#onLateDone(error);
+      if (this.state !== TaskState.Running) this.#onLateDone(error);
       else if (error || values.length !== 1) this.#onUnusualDone(error, ...values);
-      else this.end('called done', false, values[0]);
+      else this.end(TaskState.CalledDone, false, values[0]);
     };
     try {
       const handle = fields ? new Proxy(Object.assign(done, fields), this) : done;
@@ -62,7 +62,7 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
 
   #onUnusualDone(error: unknown, ...values: unknown[]): void {
     this.values = values;
-    this.end('called done', !!error, error || values[0]);
+    this.end(TaskState.CalledDone, !!error, error || values[0]);
     // This comes last, so that it cannot hide the same error when the final callback throws it.
     this.passedToDone = error;
   }
@@ -71,14 +71,14 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
   #onThrow(error: unknown, rethrow: (error: unknown) => void): void {
     // Some functions give one failure both to their callback and to the promise that they return.
     if (error && error === this.passedToDone) return;
-    if (this.state === 'running') super.onRejected(error);
+    if (this.state === TaskState.Running) super.onRejected(error);
     else if (this.owner.onLateError?.(this, error) === 'reported') rethrow(error);
   }
 
   /** Only the first call of `done` counts, but it may come after the task has returned. */
   #onLateDone(error: unknown): void {
-    if (this.state !== 'returned') return;
-    this.state = 'called done';
+    if (this.state !== TaskState.Returned) return;
+    this.state = TaskState.CalledDone;
     if (!error || this.owner.onLateError?.(this, error) === 'open') return;
     console.warn(
       `${this.label} called done with an error too late. It ended when it returned, as it does not declare done or has read done.signal.`,

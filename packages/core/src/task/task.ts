@@ -5,6 +5,13 @@ import type { Style } from '../types/signatures.js';
 import type { ContextFields } from './context.js';
 import type { Work } from './work.js';
 
+export enum TaskState {
+  Running,
+  Returned,
+  Threw,
+  CalledDone,
+}
+
 /** How far a call has got. One that ended early is `dismissed` once its callback has returned. */
 export type CallState = 'open' | 'ending' | 'reported' | 'dismissed';
 
@@ -41,7 +48,7 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
   declare readonly item: Item;
   declare readonly index: number;
   declare readonly key: Key;
-  declare state: 'running' | 'returned' | 'failed' | 'called done';
+  declare state: TaskState;
   // Few tasks need the other fields, so they are added only then.
   /** The values that `done` was given, unless the task succeeded with exactly one. */
   declare values?: unknown[];
@@ -53,7 +60,7 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
     this.item = item;
     this.index = index;
     this.key = key;
-    this.state = 'running';
+    this.state = TaskState.Running;
   }
 
   /**
@@ -63,11 +70,11 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
   abstract start(fields: ContextFields | undefined): Promise<unknown> | undefined;
 
   onFulfilled(value: unknown): void {
-    this.end('returned', false, value);
+    this.end(TaskState.Returned, false, value);
   }
 
   onRejected(error: unknown): void {
-    this.end('failed', true, error);
+    this.end(TaskState.Threw, true, error);
   }
 
   /** Hears the outcome of the promise from `start`. Gives a promise that never rejects. */
@@ -76,8 +83,8 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
     return promise.then(this.onFulfilled.bind(this), this.onRejected.bind(this));
   }
 
-  protected end(state: Task['state'], failed: boolean, outcome: unknown): void {
-    if (this.state !== 'running') return;
+  protected end(state: TaskState, failed: boolean, outcome: unknown): void {
+    if (this.state !== TaskState.Running) return;
     this.state = state;
     this.owner.onEnd(this, failed, outcome);
   }
@@ -86,7 +93,7 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
     if (!this.controller) {
       this.controller = new AbortController();
       (this.controller.signal as TaskSignal)[WAITER] = this.owner.waiterFor?.(this);
-      if (this.state === 'running') this.owner.onSignal?.(this);
+      if (this.state === TaskState.Running) this.owner.onSignal?.(this);
     }
     return this.controller.signal;
   }
@@ -114,5 +121,6 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
 
 /** Aborts the signal of a task that is running. It is no method, so that a thunk does not ship it. */
 export function abortTask(task: Task<never> | Task | undefined, reason: unknown): void {
-  if (task?.state === 'running' && task.signal) abort(task.controller as AbortController, reason);
+  if (task?.state === TaskState.Running && task.signal)
+    abort(task.controller as AbortController, reason);
 }
