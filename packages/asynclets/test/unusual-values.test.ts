@@ -108,7 +108,11 @@ describe.each([
   ['full', a],
   ['mini', mini],
 ])('a %s drop-in', (_, library) => {
-  test.each([false, 0, '', null])('takes the callback %o for none', async (callback) => {
+  test('refuses 0, which may be meant for a limit', () => {
+    expect(() => library.runParallel([], 0)).toThrow(TypeError);
+  });
+
+  test.each([false, '', null])('takes the callback %o for none', async (callback) => {
     const task = vi.fn((done) => done());
     const end = vi.fn();
     library.runParallel([task], callback);

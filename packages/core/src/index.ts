@@ -12,7 +12,7 @@ export {
 export { fixedSetting } from './checks/fixed-setting.js';
 export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/options.js';
 export { type DropIn, executeDropIn } from './drop-in/execute.js';
-export { EitherStyleTask, warnOfIgnoredValues } from './drop-in/guess.js';
+export { createGuessingRun, warnOfIgnoredValues } from './drop-in/guess.js';
 export { callBackTersely, contextArguments, isObject, planOwnTasks } from './drop-in/namesakes.js';
 export {
   countItems,

@@ -1,6 +1,6 @@
 import {
   type AnyFunction,
-  EitherStyleTask,
+  createGuessingRun,
   execute,
   invalid,
   isPlainObject,
@@ -60,7 +60,7 @@ function executeWithDone(
     };
   };
   const known = isSeries ? SERIES_OPTIONS : OPTIONS;
-  return execute(`namedTasks.${kind}`, options, callback, withWarning, known, EitherStyleTask);
+  return execute(`namedTasks.${kind}`, options, callback, withWarning, known, createGuessingRun);
 }
 
 /**

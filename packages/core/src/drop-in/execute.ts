@@ -2,13 +2,10 @@
 import { type Describe, readEnding } from '../run/execute.js';
 import { readOptions } from '../run/options.js';
 import type { Plan } from '../run/plan.js';
-import { Scheduler } from '../run/scheduler.js';
 import { DoneStyleTask } from '../task/done-style.js';
 import { ResultPromise } from '../task/result-promise.js';
-import { type CallState, type Task, TaskState } from '../task/task.js';
 import type { Work } from '../task/work.js';
-import { ignore } from '../values.js';
-import { EitherStyleTask, warnOfIgnoredValues } from './guess.js';
+import { EitherStyleTask, GuessingScheduler, warnOfIgnoredValues } from './guess.js';
 
 /** How one drop-in follows its namesake. */
 export interface DropIn {
@@ -24,7 +21,7 @@ export interface DropIn {
   known?: readonly string[];
 }
 
-class DropInScheduler extends Scheduler {
+class DropInScheduler extends GuessingScheduler {
   declare eager: boolean;
 
   protected override startFirstTasks(plan: Plan): void {
@@ -34,7 +31,7 @@ class DropInScheduler extends Scheduler {
       if (!this.eager) results[index] = values[0];
       if (!this.isOpen) return;
       failedByDone = true;
-      this.#allowIgnoring();
+      this.allowIgnoring();
     };
     // With no limit, the namesakes start every task even if an earlier one fails at once.
     if (this.limit === Infinity) {
@@ -50,17 +47,13 @@ class DropInScheduler extends Scheduler {
     }
     this.advance(this.eager);
   }
-
-  override onLateError(task: Task, error: unknown): CallState {
-    if (this.isOpen && task.state === TaskState.CalledDone) this.#allowIgnoring();
-    return super.onLateError(task, error);
-  }
-
-  /** Code that uses `done` may well ignore the call's promise, and must not crash when that rejects. */
-  #allowIgnoring(): void {
-    (this.receiver as Partial<ResultPromise>).promise?.catch(ignore);
-  }
 }
+
+/**
+ * The namesakes take a falsy callback for none, as in `runParallel(tasks, isWanted && callback)`.
+ * A 0 is refused all the same, as it may be meant for a limit.
+ */
+const orNone = (argument: unknown): unknown => (argument === 0 ? 0 : argument || null);
 
 /** Like `execute`, but a bad argument always throws, and tasks always get `done`. */
 export function executeDropIn<O>(
@@ -69,8 +62,7 @@ export function executeDropIn<O>(
   lastArgument: unknown,
   describe: Describe<O>,
 ): Promise<unknown> | undefined {
-  // The namesakes take any falsy callback for none, as in `runParallel(tasks, isWanted && callback)`.
-  const [options, callback] = readEnding(name, optionsOrCallback || null, lastArgument || null);
+  const [options, callback] = readEnding(name, orNone(optionsOrCallback), orNone(lastArgument));
   const settings = readOptions(name, options, known);
   const result = callback ? undefined : new ResultPromise();
   const run = new DropInScheduler(

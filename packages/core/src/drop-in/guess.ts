@@ -1,10 +1,13 @@
 // With no callback, a drop-in cannot know whether a task will call `done` or return its result.
+
+import { Scheduler } from '../run/scheduler.js';
 import type { ContextFields } from '../task/context.js';
 import { DoneStyleTask } from '../task/done-style.js';
-import { TaskState } from '../task/task.js';
+import type { ResultPromise } from '../task/result-promise.js';
+import { type CallState, type Task, TaskState } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
-import { isThenable } from '../values.js';
+import { ignore, isThenable } from '../values.js';
 
 interface GuessingWork<Item> extends Work<Item> {
   /** Hears of a task whose promise gave a value while its `done` is still being waited for. */
@@ -36,6 +39,22 @@ export class EitherStyleTask<Item = unknown> extends DoneStyleTask<Item> {
     (this.owner.work as GuessingWork<Item>).onIgnoredValue?.(this.item, this.label);
   }
 }
+
+/** A run whose tasks may use `done` although the call returns a promise. */
+export class GuessingScheduler extends Scheduler {
+  override onLateError(task: Task, error: unknown): CallState {
+    if (this.isOpen && task.state === TaskState.CalledDone) this.allowIgnoring();
+    return super.onLateError(task, error);
+  }
+
+  /** Code that uses `done` may well ignore the call's promise, and must not crash when that rejects. */
+  protected allowIgnoring(): void {
+    (this.receiver as Partial<ResultPromise>).promise?.catch(ignore);
+  }
+}
+
+export const createGuessingRun = (name: string, result: ResultPromise): Scheduler =>
+  new GuessingScheduler(name, EitherStyleTask, result);
 
 /**
  * If a task meant to take a context and never reads `signal`, the call would hang in silence. This

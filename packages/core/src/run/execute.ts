@@ -2,7 +2,6 @@ import { checkFunction } from '../checks/arguments.js';
 import { DoneStyleTask } from '../task/done-style.js';
 import { PromiseStyleTask } from '../task/promise-style.js';
 import { ResultPromise } from '../task/result-promise.js';
-import type { TaskClass } from '../task/task.js';
 import type { Options } from '../types/public.js';
 import { type AnyFunction, isFunction } from '../values.js';
 import { readOptions } from './options.js';
@@ -11,6 +10,9 @@ import { Scheduler } from './scheduler.js';
 
 /** Checks a combinator's own arguments, and returns its plan. It starts nothing. */
 export type Describe<O> = (run: Run, options: O | null | undefined) => Plan;
+
+const createPromiseRun = (name: string, result: ResultPromise): Scheduler =>
+  new Scheduler(name, PromiseStyleTask, result);
 
 /** Sorts out the last two arguments of a call, where the callback may stand in for the options. */
 export function readEnding(
@@ -25,7 +27,7 @@ export function readEnding(
 
 /**
  * Makes one call of a combinator, in the style that its last two arguments pick. `known` lists its
- * options, if they are not the common ones. `promiseStyle` makes the tasks when there is no callback.
+ * options, if they are not the common ones. `createRun` makes the run when there is no callback.
  */
 export function execute<O = Options>(
   name: string,
@@ -33,17 +35,15 @@ export function execute<O = Options>(
   lastArgument: unknown,
   describe: Describe<O>,
   known?: readonly string[],
-  promiseStyle: TaskClass = PromiseStyleTask,
+  createRun = createPromiseRun,
 ): Promise<unknown> | undefined {
   const [options, callback] = readEnding(name, optionsOrCallback, lastArgument);
   const result = callback ? undefined : new ResultPromise();
   try {
     const settings = readOptions(name, options, known);
-    const run = new Scheduler(
-      name,
-      result ? promiseStyle : DoneStyleTask,
-      callback ?? (result as ResultPromise),
-    );
+    const run = result
+      ? createRun(name, result)
+      : new Scheduler(name, DoneStyleTask, callback as AnyFunction);
     run.begin(describe(run, options as O), settings);
   } catch (error) {
     if (!result) throw error;
