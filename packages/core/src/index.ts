@@ -33,7 +33,7 @@ export { follow } from './single/follow.js';
 export { onNextTurn } from './single/next-turn.js';
 export type { Single } from './single/single.js';
 export { startTimer } from './single/timer.js';
-export { Job } from './slots/job.js';
+export { isWaiting, Job } from './slots/job.js';
 export {
   createLine,
   firstInLine,

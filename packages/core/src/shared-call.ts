@@ -77,7 +77,7 @@ export class SharedCall {
       undefined,
     );
     const promise = this.#task.start({ signal: undefined });
-    if (promise) linkStack(this.#task.follow(promise), last.resolve);
+    if (promise) linkStack(promise, last.resolve, this.#task);
   }
 
   /** Fails every caller of a task that has not started. None becomes an unhandled rejection. */

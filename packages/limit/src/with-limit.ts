@@ -1,4 +1,3 @@
-import type { TaskContext } from '@asynclets/core';
 import {
   checkFunction,
   checkLimit,
@@ -26,8 +25,8 @@ export function withLimit<This, A extends unknown[], R>(
   checkFunction(name, 'fn', fn);
   const pool = new Pool(name, checkLimit(name, 'limit', limit), PromiseStyleTask);
   return function limited(...args) {
-    const forward = forwarder(limited, this, args);
-    const task = (context: TaskContext): unknown => forward(fn, context);
+    // A bound function is smaller than a closure, and a backlog's cost is mostly its memory.
+    const task = forwarder(limited, this, args).bind(undefined, fn);
     return pool.add(new Job(task), signalArgument(args)?.signal) as Promise<Awaited<R>>;
   };
 }

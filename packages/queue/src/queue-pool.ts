@@ -8,6 +8,7 @@ import {
   ignore,
   invalid,
   isThenable,
+  isWaiting,
   Job,
   namedError,
   obey,
@@ -22,12 +23,10 @@ import type { PushOptions } from './types.js';
 
 const PUSH_OPTIONS = ['priority', 'signal', 'drain'];
 
-const isWaiting = (job: Job): boolean => job.state === 'waiting';
-
 /** A pool with one worker for all its items, and with priorities, a capacity, events and an end. */
 export class QueuePool extends Pool {
   declare quota: Rate | undefined;
-  readonly capacity: number;
+  declare readonly capacity: number;
   readonly events = new Events();
   readonly backlog = new Backlog(this.line);
   readonly #worker: AnyFunction;

@@ -6,7 +6,7 @@ import type { ResultPromise } from '../task/result-promise.js';
 import { linkStack } from '../task/stack-link.js';
 import {
   abortTask,
-  type CallState,
+  CallState,
   type Owner,
   type Task,
   type TaskClass,
@@ -35,7 +35,7 @@ export class Scheduler implements Run, Owner {
   declare receiver: AnyFunction | ResultPromise;
   readonly #TaskClass: TaskClass;
 
-  #state: CallState = 'open';
+  #state = CallState.Open;
   #failure: Failure | undefined;
   #stopReason: unknown;
   /** While this is above 0, `advance` returns at once. Whoever raised it calls `advance` after. */
@@ -71,7 +71,7 @@ export class Scheduler implements Run, Owner {
   }
 
   get isOpen(): boolean {
-    return this.#state === 'open';
+    return this.#state === CallState.Open;
   }
 
   begin(plan: Plan, { limit, signal, drain, onProgress }: Settings): void {
@@ -100,8 +100,8 @@ export class Scheduler implements Run, Owner {
   }
 
   stop(reason?: unknown): void {
-    if (this.#state === 'open') {
-      this.#state = 'ending';
+    if (this.#state === CallState.Open) {
+      this.#state = CallState.Ending;
       this.#stopReason = reason;
     }
     this.advance();
@@ -137,16 +137,16 @@ export class Scheduler implements Run, Owner {
     if (this.#locks) return;
     this.#locks++;
     const { items, source } = this.#plan.input;
-    while (this.#state === 'open' && this.running < this.limit) {
+    while (this.#state === CallState.Open && this.running < this.limit) {
       if (this.started < items.length) this.start(items[this.started]);
       else {
         const item = source?.take(this);
-        if (!item || this.#state !== 'open') break;
+        if (!item || this.#state !== CallState.Open) break;
         this.start(item.value);
       }
     }
     this.#lanes?.link(this.receiver as ResultPromise);
-    if (this.#state === 'open' && (this.running || !this.limit)) this.#locks--;
+    if (this.#state === CallState.Open && (this.running || !this.limit)) this.#locks--;
     else this.#conclude(mayCallBackNow);
   }
 
@@ -265,7 +265,7 @@ export class Scheduler implements Run, Owner {
 
   onLateError(_task: Task, error: unknown): CallState {
     const state = this.#state;
-    if (state === 'open') this.fail(error);
+    if (state === CallState.Open) this.fail(error);
     return state;
   }
 
@@ -287,13 +287,13 @@ export class Scheduler implements Run, Owner {
   }
 
   #isReported(): boolean {
-    return this.#state === 'reported' || this.#state === 'dismissed';
+    return this.#state === CallState.Reported || this.#state === CallState.Dismissed;
   }
 
   /** Called under the lock of `advance` when no task can start. A finished run stays locked. */
   #conclude(mayCallBackNow: boolean | undefined): void {
     const { source } = this.#plan.input;
-    if (this.#state === 'ending') {
+    if (this.#state === CallState.Ending) {
       const reason = this.#abortReason();
       for (const task of this.#listening ?? []) abortTask(task, reason);
       this.#listening = undefined;
@@ -321,13 +321,13 @@ export class Scheduler implements Run, Owner {
     const results = this.#results;
     const endedEarly = !this.isOpen;
     // A task that never ends keeps the run alive, so the run lets go of all that leads to a result.
-    this.#state = 'reported';
+    this.#state = CallState.Reported;
     this.#plan = NO_PLAN;
     this.work = NO_PLAN.work as Work<unknown>;
     this.receiver = ignore;
     this.#results = [];
     report(this.name, plan, receiver, results, this.#failure);
     // If the callback throws, this is skipped, so the throw is not dropped as a task's late error.
-    if (endedEarly) this.#state = 'dismissed';
+    if (endedEarly) this.#state = CallState.Dismissed;
   }
 }

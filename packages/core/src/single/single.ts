@@ -6,7 +6,7 @@ import { DoneStyleTask } from '../task/done-style.js';
 import { PromiseStyleTask } from '../task/promise-style.js';
 import type { ResultPromise } from '../task/result-promise.js';
 import { linkStack } from '../task/stack-link.js';
-import { abortTask, type CallState, type Owner, type Task, TaskState } from '../task/task.js';
+import { abortTask, CallState, type Owner, type Task, TaskState } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { type AnyFunction, ignore, isFunction, isThenable } from '../values.js';
@@ -24,12 +24,12 @@ let depth = 0;
  * keeps the contract without the size of a run.
  */
 export class Single implements Owner, Work<unknown> {
-  readonly name: string;
-  readonly style: Style;
+  declare readonly name: string;
+  declare readonly style: Style;
   readonly work: Work<unknown> = this;
 
-  /** `ended` lasts until the callback has been called. */
-  #state: 'open' | 'ended' | 'reported' = 'open';
+  /** `Ending` lasts until the callback has been called. */
+  #state = CallState.Open;
   #callback: AnyFunction | undefined;
   #result: ResultPromise | undefined;
   #callbackArguments: unknown[] = [];
@@ -52,7 +52,7 @@ export class Single implements Owner, Work<unknown> {
 
   /** False once the call has ended or been aborted. After that, nothing starts. */
   get isOpen(): boolean {
-    return this.#state === 'open' && !this.#abort;
+    return this.#state === CallState.Open && !this.#abort;
   }
 
   /** Makes `signals` end the call. Check the arguments first. */
@@ -81,14 +81,14 @@ export class Single implements Owner, Work<unknown> {
     depth++;
     const promise = started.start(fields);
     depth--;
-    if (promise) linkStack(started.follow(promise), this.#result?.release);
-    if (this.#state !== 'open' && !this.#finished) this.#unfollow?.();
+    if (promise) linkStack(promise, this.#result?.release, started);
+    if (this.#state !== CallState.Open && !this.#finished) this.#unfollow?.();
   }
 
   /** Ends the call now, aborts a running task and clears the timer. Only the first ending counts. */
   end(failed: boolean, outcome: unknown): void {
-    if (this.#state !== 'open') return;
-    this.#state = 'ended';
+    if (this.#state !== CallState.Open) return;
+    this.#state = CallState.Ending;
     const task = this.#task;
     // The first failure counts, even if a deadline is what ends the wait after an abort.
     if (failed && this.#abort) outcome = this.#abort.reason;
@@ -117,7 +117,7 @@ export class Single implements Owner, Work<unknown> {
 
   /** A task may keep its `done` for ever, so this lets go of all that leads to the result. */
   #forget(): void {
-    this.#state = 'reported';
+    this.#state = CallState.Reported;
     this.#callback = this.#result = undefined;
     this.#callbackArguments = [];
     this.#onFinish = ignore;
@@ -130,7 +130,7 @@ export class Single implements Owner, Work<unknown> {
     // If the call can end first, it must be able to let go of a promise that may never settle.
     const canEndFirst = this.#subscription || this.#cancelTimer;
     const usesDone = this.style === 'done' && this.functionOf(task).length > 0;
-    if (!(canEndFirst || this.#state !== 'open') || usesDone || !isThenable(returned)) {
+    if (!(canEndFirst || this.#state !== CallState.Open) || usesDone || !isThenable(returned)) {
       return returned;
     }
     const [copy, unfollow] = follow(returned);
@@ -144,7 +144,7 @@ export class Single implements Owner, Work<unknown> {
 
   onEnd(_task: Task, failed: boolean, outcome: unknown): void {
     this.#subscription?.check();
-    if (this.#state !== 'open') return;
+    if (this.#state !== CallState.Open) return;
     this.#finished = { failed, outcome };
     if (this.#abort) this.#endAborted(this.#abort);
     else this.#onFinish(failed, outcome);
@@ -169,10 +169,11 @@ export class Single implements Owner, Work<unknown> {
   }
 
   onLateError(task: Task, error: unknown): CallState {
-    if (task !== this.#task || this.#finished?.failed !== false || this.#abort) return 'dismissed';
-    if (this.#state === 'reported') return 'reported';
+    if (task !== this.#task || this.#finished?.failed !== false || this.#abort)
+      return CallState.Dismissed;
+    if (this.#state === CallState.Reported) return CallState.Reported;
     // The task has succeeded and the callback has not been called yet, so the error overrules.
     this.#callbackArguments = callbackArguments(this.name, true, error);
-    return 'open';
+    return CallState.Open;
   }
 }

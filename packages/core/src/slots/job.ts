@@ -3,11 +3,20 @@ import type { Task } from '../task/task.js';
 import type { AnyFunction } from '../values.js';
 import type { Link } from './line.js';
 
+/** A job that has started has been given a slot. It may be settled before its task ends. */
+export enum JobState {
+  New,
+  Waiting,
+  Started,
+  Settled,
+}
+
+export const isWaiting = (job: Job): boolean => job.state === JobState.Waiting;
+
 /** One task of a limiter, or one item of a queue. */
 export class Job implements Link {
   declare readonly item: unknown;
-  /** A job that is `started` has been given a slot. It may be settled before its task ends. */
-  declare state: 'new' | 'waiting' | 'started' | 'settled';
+  declare state: JobState;
   /** The outcome goes to `callback` if there is one, and otherwise to `promise`. */
   declare readonly callback: AnyFunction | undefined;
   declare promise: Promise<unknown> | undefined;
@@ -27,7 +36,7 @@ export class Job implements Link {
 
   constructor(item: unknown, callback?: AnyFunction) {
     this.item = item;
-    this.state = 'new';
+    this.state = JobState.New;
     this.callback = callback;
     this.promise = this.resolve = this.reject = this.wake = undefined;
     this.previous = this.next = undefined;

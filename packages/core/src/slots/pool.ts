@@ -2,10 +2,10 @@ import { namedError } from '../cancel/abort.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
 import { linkStack } from '../task/stack-link.js';
-import { abortTask, type CallState, type Owner, type Task, type TaskClass } from '../task/task.js';
+import { abortTask, CallState, type Owner, type Task, type TaskClass } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { AnyFunction } from '../values.js';
-import type { Job } from './job.js';
+import { type Job, JobState } from './job.js';
 import { createLine, firstInLine, joinLine, leaveLine } from './line.js';
 import type { Quota } from './quota.js';
 
@@ -26,13 +26,13 @@ const keepSettlers = (resolve: AnyFunction, reject: AnyFunction): void => {
  * unless `cancel` or `drop` settles it first. A queue overrides the steps in which it differs.
  */
 export class Pool implements Owner<Job>, Work<Job> {
-  readonly name: string;
+  declare readonly name: string;
   readonly #TaskClass: TaskClass;
   readonly #givesDone: boolean;
   readonly work: Work<Job> = this;
-  limit: number;
+  declare limit: number;
   /** A further limit, which a job must pass as well as `limit`. */
-  quota: Quota<unknown> | undefined;
+  declare quota: Quota<unknown> | undefined;
   paused = false;
   running = 0;
   waiting = 0;
@@ -55,12 +55,12 @@ export class Pool implements Owner<Job>, Work<Job> {
   add(job: Job, signal?: MaybeSignal, drain?: boolean): Promise<unknown> | undefined {
     this.open(job);
     if (signal || drain) this.subscribe(job, [signal], drain).check();
-    if (job.state === 'new') {
-      job.state = 'waiting';
+    if (job.state === JobState.New) {
+      job.state = JobState.Waiting;
       this.waiting++;
       this.enter(job);
       this.advance();
-      if (job.state === 'waiting') this.#keepContext(job);
+      if (job.state === JobState.Waiting) this.#keepContext(job);
     }
     return job.promise;
   }
@@ -103,7 +103,7 @@ export class Pool implements Owner<Job>, Work<Job> {
 
   /** Takes a job out of the line. */
   protected take(job = this.first()): Job {
-    job.state = 'started';
+    job.state = JobState.Started;
     this.waiting--;
     this.leave(job);
     return job;
@@ -150,7 +150,7 @@ export class Pool implements Owner<Job>, Work<Job> {
     const hasSignal = !this.#givesDone || job.subscription;
     const promise = task.start(hasSignal ? { signal: undefined } : undefined);
     this.#starting--;
-    if (promise) linkStack(task.follow(promise), job.resolve);
+    if (promise) linkStack(promise, job.resolve, task);
     if (this.quota?.confirm) {
       this.quota.confirm(job.weight ?? 1, isCalled);
       this.advance();
@@ -184,7 +184,7 @@ export class Pool implements Owner<Job>, Work<Job> {
 
   /** A job has its outcome as soon as its task ends, so a later error can never fail it. */
   onLateError({ item: job }: Task<Job>): CallState {
-    return job.abort ? 'dismissed' : 'reported';
+    return job.abort ? CallState.Dismissed : CallState.Reported;
   }
 
   onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
@@ -205,8 +205,8 @@ export class Pool implements Owner<Job>, Work<Job> {
   protected cancel(job: Job, abort: Abort): void {
     job.abort = abort;
     const { state } = job;
-    if (state === 'waiting') this.take(job);
-    if (state !== 'started' || !abort.waits) this.settle(job, true, abort.reason);
+    if (state === JobState.Waiting) this.take(job);
+    if (state !== JobState.Started || !abort.waits) this.settle(job, true, abort.reason);
     abortTask(job.task, abort.reason);
     this.advance();
   }
@@ -229,8 +229,8 @@ export class Pool implements Owner<Job>, Work<Job> {
     direct?: boolean,
     values?: unknown[],
   ): void {
-    if (job.state === 'settled') return;
-    job.state = 'settled';
+    if (job.state === JobState.Settled) return;
+    job.state = JobState.Settled;
     job.subscription?.release();
     (failed ? job.reject : job.resolve)?.(outcome);
     this.deliver?.(job, failed, outcome, direct, values);

@@ -9,9 +9,9 @@ interface Start extends Link {
 
 /** Allows at most `count` starts in any span of `ms`. It has a timer only while jobs wait for it. */
 export class Rate implements Quota {
-  count: number;
+  declare count: number;
   /** After a change, call `watch(undefined)`, because the timer is set for the old window. */
-  ms: number;
+  declare ms: number;
   /** The starts that are still in the window, oldest first. */
   readonly #starts: Line<Start> = createLine();
   /** The weight of those starts. */

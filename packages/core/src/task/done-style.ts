@@ -2,7 +2,7 @@ import { throwLater } from '../callback.js';
 import type { Style } from '../types/signatures.js';
 import { isNativePromise, isThenable } from '../values.js';
 import type { ContextFields } from './context.js';
-import { Task, TaskState } from './task.js';
+import { CallState, Task, TaskState } from './task.js';
 import type { Work } from './work.js';
 
 /** A task that finishes by calling `done`. One that does not declare `done` may return a promise. */
@@ -72,14 +72,14 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
     // Some functions give one failure both to their callback and to the promise that they return.
     if (error && error === this.passedToDone) return;
     if (this.state === TaskState.Running) super.onRejected(error);
-    else if (this.owner.onLateError?.(this, error) === 'reported') rethrow(error);
+    else if (this.owner.onLateError?.(this, error) === CallState.Reported) rethrow(error);
   }
 
   /** Only the first call of `done` counts, but it may come after the task has returned. */
   #onLateDone(error: unknown): void {
     if (this.state !== TaskState.Returned) return;
     this.state = TaskState.CalledDone;
-    if (!error || this.owner.onLateError?.(this, error) === 'open') return;
+    if (!error || this.owner.onLateError?.(this, error) === CallState.Open) return;
     console.warn(
       `${this.label} called done with an error too late. It ended when it returned, as it does not declare done or has read done.signal.`,
       error,

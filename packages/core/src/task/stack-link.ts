@@ -7,15 +7,28 @@ import { ignore } from '../values.js';
 // biome-ignore lint/suspicious/noThenProperty: it is a thenable on purpose
 export const NEVER = { then: ignore };
 
-const stayPending = (): unknown => NEVER;
+/** What hears the outcome of a promise. A task does. */
+interface Listener {
+  onFulfilled(value: unknown): void;
+  onRejected(error: unknown): void;
+}
 
 /**
- * Lets V8 walk from `pending`, which must not reject, to the promise of `resolve`. This is the one
- * way to make such a link, because it can never call `resolve`.
+ * Lets V8 walk from `pending` to the promise of `resolve`. This is the one way to make such a link,
+ * because it can never call `resolve`. A second handler would cut the walk, so `listener` is told here.
  */
 export function linkStack(
   pending: Promise<unknown>,
   resolve: ((value: never) => void) | undefined,
+  listener?: Listener,
 ): void {
-  if (resolve) pending.then(stayPending).then(resolve as () => void);
+  const onFulfilled = (value: unknown): unknown => {
+    listener?.onFulfilled(value);
+    return NEVER;
+  };
+  const onRejected = (error: unknown): unknown => {
+    listener?.onRejected(error);
+    return NEVER;
+  };
+  pending.then(onFulfilled, onRejected).then(resolve as () => void);
 }

@@ -12,8 +12,13 @@ export enum TaskState {
   CalledDone,
 }
 
-/** How far a call has got. One that ended early is `dismissed` once its callback has returned. */
-export type CallState = 'open' | 'ending' | 'reported' | 'dismissed';
+/** How far a call has got. One that ended early is dismissed once its callback has returned. */
+export enum CallState {
+  Open,
+  Ending,
+  Reported,
+  Dismissed,
+}
 
 /** Whoever starts tasks: a run, a single call, a pool, a shared call or a thunk. */
 export interface Owner<Item = unknown> {
@@ -65,7 +70,7 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
 
   /**
    * Calls the user's function. `fields` become its context, and without them it gets a bare `done`.
-   * If this returns a promise, pass that to `follow`, or its outcome to the two methods below.
+   * If this returns a promise, its outcome must reach `onFulfilled` or `onRejected`.
    */
   abstract start(fields: ContextFields | undefined): Promise<unknown> | undefined;
 

@@ -8,6 +8,7 @@ type SignalArgument = { signal?: AbortSignal | null; attempt?: number };
 /** The last argument, if it is a context or a plain object with a place for a signal. */
 export function signalArgument(args: unknown[]): SignalArgument | undefined {
   const last = args.at(-1) as SignalArgument;
+  if (Object(last) !== last) return undefined;
   const hasSignal =
     originOf(last) ||
     (isPlainObject(last) &&
