@@ -18,7 +18,7 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ['packages/*/test/**/*.test.{ts,js}'],
+    include: ['packages/*/test/**/*.test.{ts,js}', 'packages/dev/*/test/**/*.test.js'],
     maxWorkers: '100%',
     execArgv: ['--expose-gc'],
     testTimeout: 60_000,

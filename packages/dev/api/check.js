@@ -3,8 +3,8 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { publishedPackages, specifierOf } from '@asynclets/dev-build/workspace.js';
 import ts from 'typescript';
-import { publishedPackages, specifierOf } from '../scripts/workspace.js';
 
 const SNAPSHOT = fileURLToPath(new URL('snapshot.txt', import.meta.url));
 const printer = ts.createPrinter({ removeComments: true, newLine: ts.NewLineKind.LineFeed });

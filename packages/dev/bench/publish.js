@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { join } from 'node:path';
-import { replaceSection } from '../scripts/sections.js';
-import { root } from '../scripts/workspace.js';
+import { root } from '@asynclets/dev-build/workspace.js';
+import { replaceSection } from '@asynclets/dev-scripts/sections.js';
 import { drawChart } from './chart.js';
 import { asMarkdown } from './report.js';
 import { sizeTable } from './sizes.js';

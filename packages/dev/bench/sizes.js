@@ -1,8 +1,8 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { EIGHT } from '../size/budgets.js';
-import { bundlers, gzipped } from '../size/bundlers.js';
-import { entryWriter } from '../size/project.js';
+import { EIGHT } from '@asynclets/dev-size/budgets.js';
+import { bundlers, gzipped } from '@asynclets/dev-size/bundlers.js';
+import { entryWriter } from '@asynclets/dev-size/project.js';
 
 const FIVE = ['map', 'limiter', 'retry', 'timeout', 'queue'];
 const THEIR_FIVE = ['p-map', 'p-limit', 'p-retry', 'p-timeout', 'p-queue'];

@@ -5,8 +5,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
-import { root } from '../scripts/workspace.js';
 import { callableModule } from './callable.js';
+import { root } from './workspace.js';
 
 const CORE = '@asynclets/core';
 const PART = '\0part:';

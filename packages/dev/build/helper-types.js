@@ -5,7 +5,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from '../scripts/workspace.js';
+import { root } from './workspace.js';
 
 const CORE = '@asynclets/core';
 

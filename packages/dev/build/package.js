@@ -3,9 +3,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { readJson, root } from '../scripts/workspace.js';
 import { callableDeclarations } from './callable.js';
 import { buildCommonJs } from './commonjs.js';
+import { readJson, root } from './workspace.js';
 
 const manifest = readJson('package.json');
 const isBundled = manifest.private === true;

@@ -1,8 +1,8 @@
 // The parts of the umbrella's build that follow from the list of packages.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { namedExports } from '../scripts/umbrella.js';
-import { leafEntries } from '../scripts/workspace.js';
+import { namedExports } from './exports.js';
+import { leafEntries } from './workspace.js';
 
 /** The CommonJS umbrella. It loads a package when one of that package's exports is first read. */
 function lazyUmbrella(entry) {

@@ -12,8 +12,8 @@ import {
 import { tmpdir } from 'node:os';
 import { join, relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { publishedPackages, root } from '@asynclets/dev-build/workspace.js';
 import pMap from 'p-map';
-import { publishedPackages, root } from '../scripts/workspace.js';
 import { jsDocExamples, markdownExamples } from './examples.js';
 import { importStatements, withImports } from './imports.js';
 import { createProject } from './project.js';

@@ -1,8 +1,8 @@
 // Supplies the imports that a JSDoc example leaves out.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { leafEntries } from '@asynclets/dev-build/workspace.js';
 import ts from 'typescript';
-import { leafEntries } from '../scripts/workspace.js';
 
 const parse = (code) => ts.createSourceFile('code.ts', code, ts.ScriptTarget.Latest, true);
 

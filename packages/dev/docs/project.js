@@ -1,9 +1,9 @@
 // A temporary project in which examples import the packages as a user would.
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { callableModule } from '@asynclets/dev-build/callable.js';
+import { publishedPackages, readJson, root, specifierOf } from '@asynclets/dev-build/workspace.js';
 import { build } from 'esbuild';
-import { callableModule } from '../build/callable.js';
-import { publishedPackages, readJson, root, specifierOf } from '../scripts/workspace.js';
 
 export function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
@@ -68,10 +68,10 @@ export async function createProject(folder, { source }) {
   const packages = new Map(publishedPackages().map((found) => [found.manifest.name, found]));
   write(join(folder, 'package.json'), '{ "type": "module" }');
 
-  const dev = join(root, 'packages/dev');
+  const dev = join(root, 'packages/dev/docs');
   link(join(root, 'node_modules/@types/node'), installed('@types/node'));
   for (const name of Object.keys(readJson(join(dev, 'package.json')).devDependencies)) {
-    if (packages.has(name) || name === '@types/node') continue;
+    if (packages.has(name) || name.startsWith('@asynclets/dev-')) continue;
     link(join(dev, 'node_modules', name), installed(name));
   }
   await Promise.all(

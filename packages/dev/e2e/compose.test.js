@@ -6,7 +6,7 @@ import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
-import { startFlakyServer } from '../testing/flaky-server.js';
+import { startFlakyServer } from '@asynclets/dev-testing/flaky-server.js';
 
 const program = fileURLToPath(new URL('programs/get-all.js', import.meta.url));
 const options = { timeout: 30_000 };

@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import { createServer } from 'node:net';
 import { createInterface } from 'node:readline';
 import { it } from 'node:test';
-import { root } from '../scripts/workspace.js';
-import { EIGHT } from '../size/budgets.js';
+import { root } from '@asynclets/dev-build/workspace.js';
+import { EIGHT } from '@asynclets/dev-size/budgets.js';
 import { emptyFolder, findProgram, run } from './support/projects.js';
 
 async function freePort() {

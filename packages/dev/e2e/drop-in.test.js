@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { root } from '../scripts/workspace.js';
+import { root } from '@asynclets/dev-build/workspace.js';
 import { installNode } from './support/node-versions.js';
 import {
   emptyFolder,

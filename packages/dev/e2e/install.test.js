@@ -3,9 +3,9 @@ import assert from 'node:assert/strict';
 import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { leafPackages, root } from '../scripts/workspace.js';
-import { budgets, miniBudgets } from '../size/budgets.js';
-import { bundlers, gzipped } from '../size/bundlers.js';
+import { leafPackages, root } from '@asynclets/dev-build/workspace.js';
+import { budgets, miniBudgets } from '@asynclets/dev-size/budgets.js';
+import { bundlers, gzipped } from '@asynclets/dev-size/bundlers.js';
 import {
   assertLoads,
   assertSubpathsLoad,

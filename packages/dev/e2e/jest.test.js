@@ -14,7 +14,7 @@ const TOOLS = [
   'vue@3.5.48',
 ];
 const SPECS = fileURLToPath(new URL('programs/jest', import.meta.url));
-const CALLS = fileURLToPath(new URL('../testing/calls.js', import.meta.url));
+const CALLS = fileURLToPath(import.meta.resolve('@asynclets/dev-testing/calls.js'));
 
 it('works under fake timers, in jsdom, with polyfilled signals, in Vue and with spies', async () => {
   const jest = { testMatch: ['**/*.spec.cjs'], transform: {}, watchman: false, cache: false };

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { publishedPackages, readJson, root } from '../scripts/workspace.js';
+import { publishedPackages, readJson, root } from '@asynclets/dev-build/workspace.js';
 import { commitAll, run, scratchRepository, writeFiles } from './support/projects.js';
 
 describe('a release', () => {

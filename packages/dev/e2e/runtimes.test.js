@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
+import { publishedPackages } from '@asynclets/dev-build/workspace.js';
 import { chromium } from 'playwright-core';
-import { publishedPackages } from '../scripts/workspace.js';
 import { allPassed, behaviours, browserBehaviours } from './support/behaviours.js';
 import { installNode } from './support/node-versions.js';
 import {

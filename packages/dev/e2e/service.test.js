@@ -10,7 +10,7 @@ import { text } from 'node:stream/consumers';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 
-const example = fileURLToPath(new URL('../examples/service.js', import.meta.url));
+const example = fileURLToPath(import.meta.resolve('@asynclets/dev-examples/service.js'));
 const options = { timeout: 30_000 };
 
 /** Runs the example with a temporary directory of its own, in which what it leaves can be seen. */

@@ -20,7 +20,7 @@ for (const major of [20, 24]) {
     const node = await installNode(major);
     const project = await projectWith(['--offline', ...tarballsFor('asynclets')]);
     copyFileSync(
-      new URL('../testing/stack-traces.js', import.meta.url),
+      new URL(import.meta.resolve('@asynclets/dev-testing/stack-traces.js')),
       join(project, 'cases.mjs'),
     );
     writeFiles(project, { 'main.mjs': PROGRAM });

@@ -1,10 +1,10 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { publishedPackages, root } from '../scripts/workspace.js';
+import { publishedPackages, root } from '@asynclets/dev-build/workspace.js';
 import { run, tarball } from './support/projects.js';
 
-const dev = join(root, 'packages/dev');
+const dev = join(root, 'packages/dev/e2e');
 const tool = (name, args) => run(dev, join(dev, 'node_modules/.bin', name), args);
 
 describe('the tarballs', { concurrency: 2 }, () => {

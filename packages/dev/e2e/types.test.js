@@ -3,10 +3,10 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { namedExports } from '../scripts/umbrella.js';
-import { leafPackages, publishedPackages, specifierOf } from '../scripts/workspace.js';
-import { compilers } from '../types/compilers.js';
-import { miniWrappers, VALUES, wrappers } from '../types/wrappers.js';
+import { namedExports } from '@asynclets/dev-build/exports.js';
+import { leafPackages, publishedPackages, specifierOf } from '@asynclets/dev-build/workspace.js';
+import { compilers } from '@asynclets/dev-types/compilers.js';
+import { miniWrappers, VALUES, wrappers } from '@asynclets/dev-types/wrappers.js';
 import { emptyFolder, run, tarball, writeFiles } from './support/projects.js';
 
 /** One library for each entry of each package, the umbrella included. */

@@ -2,7 +2,7 @@
 // host, where a page's title is its heading and a link to a folder opens the README there.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { root } from '../scripts/workspace.js';
+import { root } from '@asynclets/dev-build/workspace.js';
 
 const RELATIVE_LINK = /(?<=\]\()(?![a-z]+:|#)[^)#\s]+/g;
 

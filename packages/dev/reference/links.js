@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 
-const REMARK = fileURLToPath(new URL('../node_modules/remark-cli/cli.js', import.meta.url));
+const REMARK = fileURLToPath(new URL('node_modules/remark-cli/cli.js', import.meta.url));
 const PLUGIN = import.meta.resolve('remark-validate-links');
 
 /** Gives a report of the broken links in `files`, which are relative to `folder`, or `undefined`. */

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { publishedPackages, root } from '../scripts/workspace.js';
+import { publishedPackages, root } from '@asynclets/dev-build/workspace.js';
 import { copyGuides } from './guides.js';
 import { findBrokenLinks } from './links.js';
 import { buildReference } from './typedoc.js';

@@ -1,7 +1,7 @@
 // Starts a package: pnpm new-package <name> "<one sentence>"
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { camelCase, root } from './workspace.js';
+import { camelCase, root } from '@asynclets/dev-build/workspace.js';
 
 const [folder, description] = process.argv.slice(2);
 if (!/^[a-z]+(-[a-z]+)*$/.test(folder ?? '') || !description) {

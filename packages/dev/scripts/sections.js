@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './workspace.js';
+import { root } from '@asynclets/dev-build/workspace.js';
 
 /** Replaces what stands between `<!-- name -->` and `<!-- /name -->` in a document. */
 export function replaceSection(document, name, text) {

@@ -1,8 +1,8 @@
 // Rewrites what is derived from the packages: the umbrella's exports and its dependencies.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { umbrellaDependencies, umbrellaSource } from './umbrella.js';
-import { readJson, root } from './workspace.js';
+import { umbrellaDependencies, umbrellaSource } from '@asynclets/dev-build/exports.js';
+import { readJson, root } from '@asynclets/dev-build/workspace.js';
 
 const umbrella = join(root, 'packages/asynclets');
 const manifest = {

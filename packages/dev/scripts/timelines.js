@@ -1,7 +1,7 @@
 // Draws docs/timelines.svg, the README's picture of what each way of running does.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { root } from './workspace.js';
+import { root } from '@asynclets/dev-build/workspace.js';
 
 const DURATIONS = [3, 5, 2, 4];
 const UNIT = 9;

@@ -1,4 +1,4 @@
-import { leafEntries, leafPackages } from '../scripts/workspace.js';
+import { leafEntries, leafPackages } from '@asynclets/dev-build/workspace.js';
 
 /** The budget of the eight main combinators in one bundle. */
 export const EIGHT = {

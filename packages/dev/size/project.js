@@ -1,7 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { publishedPackages } from '../scripts/workspace.js';
+import { publishedPackages } from '@asynclets/dev-build/workspace.js';
 
 /**
  * Makes a temporary project with the built packages linked in. Returns a function that writes an

@@ -2,7 +2,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { leafPackages, root } from '../scripts/workspace.js';
+import { leafPackages, root } from '@asynclets/dev-build/workspace.js';
 import { bundlers, gzipped } from './bundlers.js';
 import { entryWriter } from './project.js';
 

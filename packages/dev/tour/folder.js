@@ -1,7 +1,7 @@
 // The tour's argument. This runs before anything is installed, so it imports only from Node.
 import { opendirSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { root } from '../scripts/workspace.js';
+import { root } from '../build/workspace.js';
 
 /** The absolute path of the folder or file to work on. Exits with one line if there is none. */
 export function chooseFolder(args, base) {

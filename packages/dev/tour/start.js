@@ -1,7 +1,8 @@
 // npm start [folder]: checks the folder, installs, builds, and runs the tour.
+// It runs before anything is installed, so it and folder.js import by path.
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
-import { readJson, root } from '../scripts/workspace.js';
+import { readJson, root } from '../build/workspace.js';
 import { chooseFolder } from './folder.js';
 
 // npm runs scripts in the root, and keeps the folder where the command was typed in INIT_CWD.

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { readJson } from '../scripts/workspace.js';
+import { readJson } from '@asynclets/dev-build/workspace.js';
 
 const require = createRequire(import.meta.url);
 

@@ -1,6 +1,7 @@
 // Gets the URLs that it is given, under a timeout of an hour, and aborts when its input ends.
+
+import { get } from '@asynclets/dev-testing/flaky-server.js';
 import { map, withRetry, withTimeout } from 'asynclets';
-import { get } from '../../testing/flaky-server.js';
 
 const controller = new AbortController();
 process.stdin.on('end', () => controller.abort()).resume();

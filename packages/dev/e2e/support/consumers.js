@@ -1,8 +1,8 @@
 // Programs that use an installed package in every form, to be run and type-checked.
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { namedExports } from '../../scripts/umbrella.js';
-import { leafEntries, root } from '../../scripts/workspace.js';
+import { namedExports } from '@asynclets/dev-build/exports.js';
+import { leafEntries, root } from '@asynclets/dev-build/workspace.js';
 import { emptyFolder, run, writeFiles } from './projects.js';
 
 const valuesOf = (path, entry) =>

@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync
 import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { publishedPackages, root, tarballName } from '../../scripts/workspace.js';
+import { publishedPackages, root, tarballName } from '@asynclets/dev-build/workspace.js';
 
 /** Our environment, less what pnpm and the test runner have put there for their own children. */
 const environment = Object.fromEntries(

@@ -1,17 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import * as umbrella from 'asynclets';
-import * as miniUmbrella from 'asynclets/mini';
-import ts from 'typescript';
-import { describe, expect, it } from 'vitest';
-import { namedExports, umbrellaDependencies } from '../scripts/umbrella.js';
+import { namedExports, umbrellaDependencies } from '@asynclets/dev-build/exports.js';
 import {
   leafEntries,
   leafPackages,
   publishedPackages,
   readJson,
   root,
-} from '../scripts/workspace.js';
+} from '@asynclets/dev-build/workspace.js';
+import * as umbrella from 'asynclets';
+import * as miniUmbrella from 'asynclets/mini';
+import ts from 'typescript';
+import { describe, expect, it } from 'vitest';
 
 const sourcesOf = (path) =>
   readdirSync(join(path, 'src'), { recursive: true })

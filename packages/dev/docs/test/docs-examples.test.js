@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { compareOutput, jsDocExamples, markdownExamples } from '../docs/examples.js';
-import { importStatements, withImports } from '../docs/imports.js';
+import { compareOutput, jsDocExamples, markdownExamples } from '../examples.js';
+import { importStatements, withImports } from '../imports.js';
 
 const text = (...lines) => lines.join('\n');
 

@@ -2,13 +2,13 @@
 // change to a recipe is either tested or fails the test that quotes it.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { readJson, root } from '@asynclets/dev-build/workspace.js';
 import * as asynclets from 'asynclets';
 import { describe, expect, it } from 'vitest';
-import { compareOutput, markdownExamples } from '../../docs/examples.js';
-import { readJson, root } from '../../scripts/workspace.js';
+import { compareOutput, markdownExamples } from '../../examples.js';
 import { evaluate, finish, PENDING, printedBy, runProgram } from './run.js';
 
-const { devDependencies } = readJson(join(root, 'packages/dev/package.json'));
+const { devDependencies } = readJson(join(root, 'packages/dev/docs/package.json'));
 const OUR_IMPORTS = /^import \{[^}]*\} from 'asynclets';$/gm;
 
 const outputOf = (code, scope) => printedBy(() => finish(() => runProgram(code, scope)));

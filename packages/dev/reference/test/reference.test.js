@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'nod
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { findBrokenLinks } from '../reference/links.js';
+import { findBrokenLinks } from '../links.js';
 
 function folderWith(files) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'asynclets-reference-')));
@@ -34,7 +34,7 @@ describe('the link check', () => {
 
 describe('the doc check', () => {
   const program = `
-    import { buildReference } from '${new URL('../reference/typedoc.js', import.meta.url)}';
+    import { buildReference } from '${new URL('../typedoc.js', import.meta.url)}';
     const options = { entryPoints: ['index.ts'], packagesRequiringDocumentation: ['sample'] };
     process.exitCode = (await buildReference(options)) ? 0 : 1;`;
 

@@ -3,8 +3,8 @@
 import { join, relative, sep } from 'node:path';
 import ts from 'typescript';
 import { describe, expect, it } from 'vitest';
-import { withOwnHelperTypes } from '../build/helper-types.js';
-import { leafPackages, publishedPackages, root } from '../scripts/workspace.js';
+import { withOwnHelperTypes } from '../helper-types.js';
+import { leafPackages, publishedPackages, root } from '../workspace.js';
 
 const entryOf = (folder) => join(root, 'packages', folder, 'src/index.ts');
 const { config } = ts.readConfigFile(join(root, 'tsconfig.base.json'), ts.sys.readFile);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { root } from './scripts/workspace.js';
-import { budgets, EIGHT } from './size/budgets.js';
+import { root } from '@asynclets/dev-build/workspace.js';
+import { budgets, EIGHT } from './budgets.js';
 
 const check = (name, folder, limit) => ({
   name,

@@ -2,17 +2,17 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { flush } from '@asynclets/dev/testing';
+import { readJson, root } from '@asynclets/dev-build/workspace.js';
+import { bundlers, gzipped } from '@asynclets/dev-size/bundlers.js';
+import { entryWriter } from '@asynclets/dev-size/project.js';
+import { theCaller } from '@asynclets/dev-testing/stack-traces.js';
 import async from 'async';
 import { map, timeout } from 'asynclets';
 import pMap from 'p-map';
 import pTimeout from 'p-timeout';
 import { afterEach, expect, test, vi } from 'vitest';
-import { readJson, root } from '../scripts/workspace.js';
-import { bundlers, gzipped } from '../size/bundlers.js';
-import { entryWriter } from '../size/project.js';
-import { theCaller } from '../testing/stack-traces.js';
 
-const modules = join(root, 'packages/dev/node_modules');
+const modules = join(root, 'packages/dev/docs/node_modules');
 const never = () => new Promise(() => {});
 const ignore = () => {};
 const hasAbortedSignal = (args) => args.some((argument) => argument?.signal?.aborted);

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { drawTimeline } from '../tour/timeline.js';
+import { drawTimeline } from '../timeline.js';
 
 const task = (label, start, end, state = 'done') => ({ label, start, end, state });
 

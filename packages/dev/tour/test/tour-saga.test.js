@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { showSaga } from '../tour/saga.js';
+import { showSaga } from '../saga.js';
 
 afterEach(() => {
   vi.useRealTimers();

@@ -3,8 +3,8 @@ import { execFile } from 'node:child_process';
 import { mkdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
+import { publishedPackages, root, tarballName } from '@asynclets/dev-build/workspace.js';
 import { map } from 'asynclets';
-import { publishedPackages, root, tarballName } from './workspace.js';
 
 const destination = resolve(process.argv[2] ?? join(root, 'tarballs'));
 mkdirSync(destination, { recursive: true });

@@ -2,9 +2,9 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { root } from '@asynclets/dev-build/workspace.js';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { root } from '../scripts/workspace.js';
-import { compilers } from '../types/compilers.js';
+import { compilers } from '../compilers.js';
 
 const folder = join(root, 'packages/dev/types');
 const lines = readFileSync(join(folder, 'mistakes.ts'), 'utf8').split('\n');
