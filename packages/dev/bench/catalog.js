@@ -1,5 +1,11 @@
 import { readdirSync } from 'node:fs';
 
+function importAll() {
+  const folder = new URL('scenarios/', import.meta.url);
+  const files = readdirSync(folder).sort();
+  return files.map((file) => import(new URL(file, folder)));
+}
+
 /**
  * Every scenario in ./scenarios. A scenario has:
  * - `group` and `name`: its table and its row.
@@ -13,10 +19,14 @@ import { readdirSync } from 'node:fs';
  * - `measures: 'start-up'`, if each contender instead returns the milliseconds that it took.
  */
 export async function loadScenarios() {
-  const folder = new URL('scenarios/', import.meta.url);
-  const files = readdirSync(folder).sort();
-  const modules = await Promise.all(files.map((file) => import(new URL(file, folder))));
+  const modules = await Promise.all(importAll());
   return modules.flatMap((module) => module.default);
+}
+
+/** One scenario. It skips the files that do not load, as an older build may lack their imports. */
+export async function loadScenario(id) {
+  const modules = await Promise.allSettled(importAll());
+  return modules.flatMap(({ value }) => value?.default ?? []).find((found) => idOf(found) === id);
 }
 
 export const idOf = ({ group, name, size }) => `${group}: ${name}, ${size}`;

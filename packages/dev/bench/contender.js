@@ -1,11 +1,11 @@
 // One contender in one scenario, in a process of its own. Each message asks for one timed round.
 import assert from 'node:assert/strict';
 import { isDeepStrictEqual } from 'node:util';
-import { idOf, loadScenarios } from './catalog.js';
+import { loadScenario } from './catalog.js';
 import { finishWaiting } from './later.js';
 
 const [id, name] = process.argv.slice(2);
-const scenario = (await loadScenarios()).find((candidate) => idOf(candidate) === id);
+const scenario = await loadScenario(id);
 const run = scenario.contenders[name];
 const input = await scenario.input();
 const expected = await scenario.expected?.(input);

@@ -28,17 +28,41 @@ function effortFor({ measures, size }) {
   return { processes: 3, warmUps: 10, rounds: 9 };
 }
 
+/** Starts the contender `name` of the benchmark whose code is in `folder`, a URL. */
+const start = (scenario, { name, folder }, options) =>
+  fork(new URL('contender.js', folder), [idOf(scenario), name], {
+    execArgv: ['--expose-gc', '--max-old-space-size=4096'],
+    ...options,
+  });
+
+/** Whether a contender loads, and gets through one round with the right result. */
+export async function canRun(scenario, contender) {
+  const child = start(scenario, contender, { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] });
+  // An older build may ignore an option that it does not know, and never finish.
+  const timer = setTimeout(() => child.kill(), 120_000);
+  try {
+    await reply(child);
+    child.send({ milliseconds: MILLISECONDS });
+    await reply(child);
+    child.disconnect();
+    await once(child, 'exit');
+    return true;
+  } catch {
+    return false;
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
 /**
  * Runs a scenario's contenders in turn, round after round, so that noise falls on all alike.
- * Gives each one's samples in round order; none if it overflows the stack.
+ * Gives each one's samples in round order, under its `label`; none if it overflows the stack.
  */
-export async function measure(scenario, names) {
-  const samples = Object.fromEntries(names.map((name) => [name, []]));
+export async function measure(scenario, contenders) {
+  const samples = Object.fromEntries(contenders.map(({ label }) => [label, []]));
   const { processes, warmUps, rounds } = effortFor(scenario);
-  const script = new URL('contender.js', import.meta.url);
-  const execArgv = ['--expose-gc', '--max-old-space-size=4096'];
   for (let generation = 0; generation < processes; generation++) {
-    const children = names.map((name) => fork(script, [idOf(scenario), name], { execArgv }));
+    const children = contenders.map((contender) => start(scenario, contender));
     await Promise.all(children.map(reply));
     for (const child of children) pin(child);
     const overflowed = new Set();
@@ -48,7 +72,7 @@ export async function measure(scenario, names) {
         child.send({ milliseconds: MILLISECONDS });
         const { value, overflows } = await reply(child);
         if (overflows) overflowed.add(child);
-        else if (round >= 0) samples[names[index]].push(value);
+        else if (round >= 0) samples[contenders[index].label].push(value);
       }
     }
     for (const child of children) child.disconnect();
