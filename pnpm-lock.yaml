@@ -519,6 +519,9 @@ importers:
       '@changesets/get-release-plan':
         specifier: 4.0.16
         version: 4.0.16
+      p-filter:
+        specifier: 4.1.0
+        version: 4.1.0
 
   packages/dev/scripts:
     devDependencies:

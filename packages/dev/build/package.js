@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
+import { BUILT, recordBuild } from './built.js';
 import { callableDeclarations } from './callable.js';
 import { buildCommonJs } from './commonjs.js';
 import { readJson, root } from './workspace.js';
@@ -42,7 +43,7 @@ function writeFallback(entry) {
   write(`${entry}/package.json`, `${JSON.stringify(fallback, null, 2)}\n`);
 }
 
-rmSync('dist', { recursive: true, force: true });
+for (const output of [BUILT, 'dist']) rmSync(output, { recursive: true, force: true });
 const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
 const args = [tsup, '--config', join(root, 'tsup.config.ts'), ...process.argv.slice(2)];
 execFileSync(process.execPath, args, { stdio: 'inherit' });
@@ -56,3 +57,4 @@ if (manifest.name === 'asynclets') {
   for (const [file, text] of umbrellaFiles(isBundled)) write(`dist/${file}`, text);
 }
 for (const entry of manifest.files.filter((file) => file !== 'dist')) writeFallback(entry);
+recordBuild();

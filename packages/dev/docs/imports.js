@@ -13,7 +13,7 @@ function identifiersIn(node, found = []) {
 }
 
 /** An import statement for every name that the packages' `entry` exports, by that name. */
-export function importStatements(entry) {
+export function importStatements(entry = 'index') {
   const statements = new Map();
   for (const { path, specifier } of leafEntries(entry)) {
     const index = join(path, `src/${entry}.ts`);

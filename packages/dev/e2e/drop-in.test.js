@@ -46,6 +46,8 @@ async function overriddenAsInTheManual(field, manager, args) {
   return project;
 }
 
+const installYarn = () => programFrom('yarn@1.22.22', 'yarn');
+
 const overriders = {
   npm: () =>
     projectWith(['fast-glob@3.3.3'], {
@@ -60,7 +62,7 @@ const overriders = {
     const registry = await run(root, 'npm', ['config', 'get', 'registry']);
     // Yarn would take a tarball from its cache, though a newer one has the same path and version.
     const args = ['--registry', registry, '--cache-folder', emptyFolder()];
-    return overriddenAsInTheManual('resolutions', await programFrom('yarn@1.22.22', 'yarn'), args);
+    return overriddenAsInTheManual('resolutions', await installYarn(), args);
   },
 };
 
@@ -85,11 +87,16 @@ describe('fast-glob lists the same files with run-parallel overridden by ours', 
   }
 });
 
-it('the drop-ins run on Node 16', async () => {
+it('the drop-ins install with Yarn 1 on Node 16, and run there', async () => {
   const names = ['array-parallel', 'array-series', 'run-parallel', 'run-series', 'async-each'];
-  const tarballs = ['core', ...names].map((name) => tarball(`@asynclets/${name}`));
-  const project = await projectWith(['--offline', ...tarballs]);
+  const fromTarball = (name) => [`@asynclets/${name}`, `file:${tarball(`@asynclets/${name}`)}`];
+  const project = emptyFolder();
   writeFiles(project, {
+    'package.json': {
+      private: true,
+      dependencies: Object.fromEntries(names.map(fromTarball)),
+      resolutions: Object.fromEntries([fromTarball('core')]),
+    },
     'old.cjs': `
       const double = (n, done) => setTimeout(done, 0, null, n * 2);
       for (const name of process.argv.slice(2)) {
@@ -97,7 +104,9 @@ it('the drop-ins run on Node 16', async () => {
         require('@asynclets/' + name)(...args, (error, results) => console.log(name, error || results));
       }`,
   });
+  const [node, yarn] = [await installNode(16), await installYarn()];
+  await run(project, node, [yarn, 'install', '--offline', '--cache-folder', emptyFolder()]);
   const entries = names.flatMap((name) => [name, `${name}/mini`]);
-  const printed = await run(project, await installNode(16), ['old.cjs', ...entries]);
+  const printed = await run(project, node, ['old.cjs', ...entries]);
   assert.deepEqual(printed.split('\n').sort(), entries.map((name) => `${name} [ 2 ]`).sort());
 });

@@ -1,69 +1,167 @@
-// A rehearsal of the release steps, on a scratch copy.
+// `pnpm release` in a new clone, with a registry and a git remote of the test's own.
 import assert from 'node:assert/strict';
-import { symlinkSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { before, describe, it } from 'node:test';
+import { after, before, describe, it } from 'node:test';
 import { publishedPackages, readJson, root } from '@asynclets/dev-build/workspace.js';
-import { commitAll, run, scratchRepository, writeFiles } from './support/projects.js';
+import { commitAll, emptyFolder, run, scratchRepository, writeFiles } from './support/projects.js';
+import { startRegistry } from './support/registry.js';
 
-describe('a release', () => {
-  let copy;
+const PAGE = 'https://example.com/owner/asynclets';
+const packages = publishedPackages();
 
-  const versions = () =>
-    publishedPackages().map(({ folder }) => [
-      folder,
-      readJson(join(copy, 'packages', folder, 'package.json')).version,
-    ]);
+describe('pnpm release', () => {
+  const [remote, clone] = [emptyFolder(), emptyFolder()];
+  let registry;
 
-  /** Applies the pending changesets and this one. Gives the folders whose version changed. */
-  async function release(changeset) {
-    const earlier = Object.fromEntries(versions());
-    writeFiles(copy, { '.changeset/rehearsal.md': `---\n${changeset}\n---\n\nA rehearsal.\n` });
-    await run(copy, join(root, 'node_modules/.bin/changeset'), ['version']);
-    await commitAll(copy);
-    return versions()
-      .filter(([folder, version]) => version !== earlier[folder])
-      .map(([folder]) => folder);
+  const git = (...args) => run(clone, 'git', args);
+  const read = (...path) => readFileSync(join(clone, ...path), 'utf8');
+  const versionOf = (folder) => JSON.parse(read('packages', folder, 'package.json')).version;
+  const inRegistry = (name) => fetch(`${registry.url}${name}`);
+  const env = () => ({ ...registry.env, TURBO_CACHE_DIR: join(root, '.turbo/cache') });
+  const release = (...flags) =>
+    run(clone, 'pnpm', ['release', '--skip-checks', '--registry', registry.url, ...flags], env());
+
+  async function setRepository(repository) {
+    writeFiles(clone, { 'package.json': { ...readJson(join(root, 'package.json')), repository } });
+    await commitAll(clone);
+  }
+
+  /** Gives the versions that a release of this changeset would publish. */
+  async function plannedFor(changeset) {
+    writeFiles(clone, { '.changeset/change.md': `---\n${changeset}\n---\n\nA change.\n` });
+    await commitAll(clone);
+    return (await release('--dry-run')).match(/(?<=^ {2})\S+(?=@\d)/gm);
+  }
+
+  async function projectFromRegistry(...specs) {
+    const project = emptyFolder();
+    writeFiles(project, { 'package.json': { private: true } });
+    await run(project, 'npm', ['install', '--no-audit', ...specs], registry.env);
+    return project;
   }
 
   before(async () => {
-    copy = await scratchRepository();
-    symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
-    await release("'@asynclets/core': patch");
+    registry = await startRegistry();
+    await run(remote, 'git', ['clone', '--bare', await scratchRepository(), '.']);
+    await git('clone', remote, '.');
+    await git('config', 'user.name', 'e2e');
+    await git('config', 'user.email', 'e2e@localhost');
+    const filters = ['./packages/*', '@asynclets/dev-release...'].map((name) => `--filter=${name}`);
+    await run(clone, 'pnpm', ['install', '--frozen-lockfile', '--ignore-scripts', ...filters]);
+  });
+  after(() => registry?.stop());
+
+  it('cannot be got round by packing a package with no build, or with no types', async () => {
+    const core = join(clone, 'packages/core');
+    const packAll = () => run(clone, 'node', ['packages/dev/release/pack.js']);
+    await assert.rejects(run(core, 'pnpm', ['pack']), /core is not built/);
+    await assert.rejects(packAll(), /is not built/);
+    await run(core, 'pnpm', ['run', 'build', '--no-dts']);
+    await assert.rejects(run(core, 'npm', ['pack']), /core was built without its types/);
   });
 
-  it('leaves every package at 1.0.0 or later', () => {
-    assert.deepEqual(
-      versions().filter(([, version]) => version.startsWith('0.')),
-      [],
+  it('refuses while `repository` is unset, or a change is not committed', async () => {
+    await setRepository(undefined);
+    await assert.rejects(release(), /Set "repository" in the root package\.json/);
+    await setRepository(`git+${PAGE}.git`);
+    writeFiles(clone, { 'notes.txt': 'Not committed' });
+    await assert.rejects(release(), /Commit or stash/);
+    await git('clean', '--force', 'notes.txt');
+  });
+
+  it('lists every package with --dry-run, and changes nothing', async () => {
+    const head = await git('rev-parse', 'HEAD');
+    const listed = (await release('--dry-run')).match(/(?<=^ {2})\S+(?=@[1-9])/gm);
+    assert.deepEqual(listed.toSorted(), packages.map(({ manifest }) => manifest.name).sort());
+    assert.equal(listed[0], '@asynclets/core');
+    assert.deepEqual([await git('rev-parse', 'HEAD'), await git('status', '-s')], [head, '']);
+    assert.equal((await inRegistry('@asynclets/core')).status, 404);
+  });
+
+  it('has Changesets warn of nothing', async () => {
+    const status = 'pnpm exec changeset status --since=HEAD 2>&1';
+    assert.doesNotMatch(await run(clone, 'sh', ['-c', status]), /must depend|warn|error/i);
+  });
+
+  it('publishes, and pushes the new versions with their tags', async () => {
+    await release();
+    const tags = packages.map(({ folder, manifest }) => `${manifest.name}@${versionOf(folder)}`);
+    assert.deepEqual((await run(remote, 'git', ['tag'])).split('\n').sort(), tags.sort());
+    assert.equal(await run(remote, 'git', ['rev-parse', 'main']), await git('rev-parse', 'HEAD'));
+    assert.equal(await git('status', '-s'), '');
+  });
+
+  it('starts each changelog with one entry', () => {
+    for (const { folder, path } of packages) {
+      if (existsSync(join(path, 'CHANGELOG.md'))) continue;
+      assert.match(
+        read('packages', folder, 'CHANGELOG.md'),
+        /^# \S+\n\n## 1\.0\.0\n\n### Major Changes\n\n- .*First release\. .*\n$/,
+      );
+    }
+  });
+
+  it('gives one package that installs and runs, with its mini entry', async () => {
+    const program = `
+      for (const entry of ['@asynclets/map', '@asynclets/map/mini'])
+        require(entry).map([1, 2], async (n) => n * 2).then(console.log);`;
+    const project = await projectFromRegistry('@asynclets/map');
+    assert.equal(await run(project, 'node', ['-e', program]), '[ 2, 4 ]\n[ 2, 4 ]');
+  });
+
+  it('gives an umbrella that runs, over packages whose READMEs and links suit npm', async () => {
+    const project = await projectFromRegistry('asynclets');
+    const program = "import('asynclets').then(({ retry }) => retry(() => 'ran')).then(console.log)";
+    assert.equal(await run(project, 'node', ['-e', program]), 'ran');
+
+    for (const { folder, manifest } of packages) {
+      const installed = join(project, 'node_modules', manifest.name);
+      const readme = readFileSync(join(installed, 'README.md'), 'utf8');
+      assert.ok(readme.includes(`\nnpm install ${manifest.name}\n`), manifest.name);
+      assert.doesNotMatch(readme, /\]\(\.|not on npm|once it is published|path\/to\/clone/i);
+      for (const [, path] of readme.matchAll(
+        /example\.com\/owner\/asynclets\/\w+\/HEAD\/([^)#]+)/g,
+      ))
+        assert.ok(existsSync(join(clone, path)), `${manifest.name} links to ${path}`);
+
+      const directory = `packages/${folder}`;
+      const {
+        repository,
+        homepage,
+        bugs,
+        dependencies = {},
+      } = readJson(join(installed, 'package.json'));
+      assert.deepEqual(repository, { type: 'git', url: `git+${PAGE}.git`, directory });
+      assert.deepEqual(
+        [homepage, bugs.url],
+        [`${PAGE}/tree/HEAD/${directory}#readme`, `${PAGE}/issues`],
+      );
+      for (const [name, range] of Object.entries(dependencies))
+        assert.equal(range, `^${versionOf(name.split('/')[1])}`);
+    }
+  });
+
+  it("gives a drop-in that installs by its README's alias line", async () => {
+    const { readme } = await (await inRegistry('@asynclets/run-parallel')).json();
+    const project = await projectFromRegistry(/^npm install (\S+@npm:\S+)$/m.exec(readme)[1]);
+    const program = "require('run-parallel')([(done) => done(null, 1)], console.log)";
+    assert.equal(await run(project, 'node', ['-e', program]), 'null [ 1 ]');
+  });
+
+  it('is the only way to publish', async () => {
+    const publish = ['publish', '--dry-run', '--registry', registry.url];
+    await assert.rejects(
+      run(join(clone, 'packages/map'), 'npm', publish, registry.env),
+      /Publish with `pnpm release`/,
     );
   });
 
-  it('versions one package alone for a compatible change', async () => {
-    assert.deepEqual(await release("'@asynclets/filter': minor"), ['filter']);
-    assert.deepEqual(await release("'@asynclets/core': patch"), ['core']);
-  });
-
-  it('versions its dependents too for a breaking change', async () => {
-    assert.deepEqual(await release("'@asynclets/filter': major"), ['asynclets', 'filter']);
-  });
-
-  it('packs a manifest whose ranges are the new versions', async () => {
-    await run(copy, 'rm', ['node_modules']);
-    await run(copy, 'pnpm', [
-      'install',
-      '--frozen-lockfile',
-      '--ignore-scripts',
-      '--filter',
+  it('would publish one package for a compatible change, and dependents for a break', async () => {
+    assert.deepEqual(await plannedFor("'@asynclets/core': patch"), ['@asynclets/core']);
+    assert.deepEqual(await plannedFor("'@asynclets/filter': major"), [
       '@asynclets/filter',
+      'asynclets',
     ]);
-    const packed = join(copy, 'filter.tgz');
-    await run(join(copy, 'packages/filter'), 'pnpm', ['pack', '--out', packed]);
-    const { dependencies } = JSON.parse(
-      await run(copy, 'tar', ['-xzOf', packed, 'package/package.json']),
-    );
-    assert.deepEqual(dependencies, {
-      '@asynclets/core': `^${Object.fromEntries(versions()).core}`,
-    });
   });
 });

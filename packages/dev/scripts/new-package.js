@@ -63,7 +63,7 @@ const files = {
       './package.json': './package.json',
     },
     files: ['dist'],
-    scripts: { build: 'node ../dev/build/package.js' },
+    scripts: { prepack: 'node ../dev/release/prepack.js', build: 'node ../dev/build/package.js' },
     sizeBudgets: { [main]: 1000 },
     dependencies: { '@asynclets/core': 'workspace:^' },
   }),

@@ -32,6 +32,7 @@ describe.each(publishedPackages())('$manifest.name', ({ folder, path, manifest }
   it('has the common skeleton', () => {
     expect(manifest).toMatchObject({ sideEffects: false, license: 'MIT' });
     expect(manifest.files.filter((file) => !['internal', 'mini'].includes(file))).toEqual(['dist']);
+    expect(manifest.scripts.prepack).toBe('node ../dev/release/prepack.js');
     expect(readJson(join(path, 'tsconfig.json')).extends).toBe('../../tsconfig.base.json');
     expect(existsSync(join(path, 'README.md'))).toBe(true);
   });

@@ -1,0 +1,58 @@
+// Packs copies of the packages, so that what differs on npm is never written into the checkout.
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { builtFiles } from '@asynclets/dev-build/built.js';
+import { root, tarballName } from '@asynclets/dev-build/workspace.js';
+import { outputOf } from './commands.js';
+import { readmeForNpm } from './readme.js';
+import { linkFields, repositoryPage } from './repository.js';
+
+/** The manifest with versions in place of `workspace:^`, and without its scripts. */
+function manifestToPack({ scripts: _, ...manifest }, packages) {
+  if (!manifest.dependencies) return manifest;
+  const ranges = Object.keys(manifest.dependencies).map((name) => [
+    name,
+    `^${packages.find((found) => found.manifest.name === name).manifest.version}`,
+  ]);
+  return { ...manifest, dependencies: Object.fromEntries(ranges) };
+}
+
+function copyPackage(found, packages, copy) {
+  const { name, files } = found.manifest;
+  for (const file of [...builtFiles(found), ...files.filter((file) => file !== 'dist')]) {
+    cpSync(join(found.path, file), join(copy, file), { recursive: true });
+  }
+  cpSync(join(root, 'LICENSE'), join(copy, 'LICENSE'));
+
+  const page = repositoryPage();
+  const directory = `packages/${found.folder}`;
+  const manifest = manifestToPack(found.manifest, packages);
+  const links = page && linkFields(page, directory);
+  writeFileSync(
+    join(copy, 'package.json'),
+    `${JSON.stringify({ ...manifest, ...links }, null, 2)}\n`,
+  );
+  const readme = readFileSync(join(found.path, 'README.md'), 'utf8');
+  writeFileSync(
+    join(copy, 'README.md'),
+    page ? readmeForNpm(readme, { name, directory, page }) : readme,
+  );
+}
+
+/** Writes the tarball of each of `packages` into `destination`, with no version in its name. */
+export async function pack(packages, destination) {
+  const scratch = mkdtempSync(join(tmpdir(), 'asynclets-pack-'));
+  try {
+    const copies = packages.map(({ folder }) => join(scratch, folder));
+    for (const [index, found] of packages.entries()) copyPackage(found, packages, copies[index]);
+    await outputOf('npm', 'pack', '--silent', '--pack-destination', scratch, ...copies);
+    mkdirSync(destination, { recursive: true });
+    for (const { manifest } of packages) {
+      const packed = join(scratch, tarballName(`${manifest.name}-${manifest.version}`));
+      cpSync(packed, join(destination, tarballName(manifest.name)));
+    }
+  } finally {
+    rmSync(scratch, { recursive: true, force: true });
+  }
+}
