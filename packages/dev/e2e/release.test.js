@@ -21,17 +21,11 @@ describe('pnpm release', () => {
   const env = () => ({ ...registry.env, TURBO_CACHE_DIR: join(root, '.turbo/cache') });
   const release = (...flags) =>
     run(clone, 'pnpm', ['release', '--skip-checks', '--registry', registry.url, ...flags], env());
+  const planned = async () => (await release('--dry-run')).match(/(?<=^ {2})\S+(?=@[1-9])/gm);
 
   async function setRepository(repository) {
     writeFiles(clone, { 'package.json': { ...readJson(join(root, 'package.json')), repository } });
     await commitAll(clone);
-  }
-
-  /** Gives the versions that a release of this changeset would publish. */
-  async function plannedFor(changeset) {
-    writeFiles(clone, { '.changeset/change.md': `---\n${changeset}\n---\n\nA change.\n` });
-    await commitAll(clone);
-    return (await release('--dry-run')).match(/(?<=^ {2})\S+(?=@\d)/gm);
   }
 
   async function projectFromRegistry(...specs) {
@@ -72,7 +66,7 @@ describe('pnpm release', () => {
 
   it('lists every package with --dry-run, and changes nothing', async () => {
     const head = await git('rev-parse', 'HEAD');
-    const listed = (await release('--dry-run')).match(/(?<=^ {2})\S+(?=@[1-9])/gm);
+    const listed = await planned();
     assert.deepEqual(listed.toSorted(), packages.map(({ manifest }) => manifest.name).sort());
     assert.equal(listed[0], '@asynclets/core');
     assert.deepEqual([await git('rev-parse', 'HEAD'), await git('status', '-s')], [head, '']);
@@ -151,17 +145,19 @@ describe('pnpm release', () => {
 
   it('is the only way to publish', async () => {
     const publish = ['publish', '--dry-run', '--registry', registry.url];
-    await assert.rejects(
-      run(join(clone, 'packages/map'), 'npm', publish, registry.env),
-      /Publish with `pnpm release`/,
-    );
+    for (const manager of ['npm', 'pnpm']) {
+      await assert.rejects(
+        run(join(clone, 'packages/map'), manager, publish, registry.env),
+        /Publish with `pnpm release`/,
+      );
+    }
   });
 
-  it('would publish one package for a compatible change, and dependents for a break', async () => {
-    assert.deepEqual(await plannedFor("'@asynclets/core': patch"), ['@asynclets/core']);
-    assert.deepEqual(await plannedFor("'@asynclets/filter': major"), [
-      '@asynclets/filter',
-      'asynclets',
-    ]);
+  it("would next publish only what changed, and a breaking change's dependents", async () => {
+    const changeset =
+      "---\n'@asynclets/core': patch\n'@asynclets/filter': major\n---\n\nChanges.\n";
+    writeFiles(clone, { '.changeset/next.md': changeset });
+    await commitAll(clone);
+    assert.deepEqual(await planned(), ['@asynclets/core', '@asynclets/filter', 'asynclets']);
   });
 });
