@@ -101,6 +101,9 @@ importers:
       '@asynclets/group-by':
         specifier: workspace:^
         version: link:../group-by
+      '@asynclets/latest':
+        specifier: workspace:^
+        version: link:../latest
       '@asynclets/limit':
         specifier: workspace:^
         version: link:../limit
@@ -179,9 +182,6 @@ importers:
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
-      '@asynclets/map-stream':
-        specifier: workspace:^
-        version: link:../map-stream
 
   packages/batch-cache:
     dependencies:
@@ -214,9 +214,6 @@ importers:
 
   packages/debounce:
     dependencies:
-      '@asynclets/cache':
-        specifier: workspace:^
-        version: link:../cache
       '@asynclets/core':
         specifier: workspace:^
         version: link:../core
@@ -659,6 +656,12 @@ importers:
         version: link:../core
 
   packages/group-by:
+    dependencies:
+      '@asynclets/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/latest:
     dependencies:
       '@asynclets/core':
         specifier: workspace:^

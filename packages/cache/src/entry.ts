@@ -1,4 +1,4 @@
-import type { Link } from '@asynclets/core';
+import { type Link, linkTrail } from '@asynclets/core';
 import type { Deadline } from './deadlines.js';
 
 interface Caller {
@@ -20,8 +20,11 @@ export class Entry<K> implements Link {
   isStarting = false;
   failed = false;
   outcome: unknown;
-  /** Higher for a load that started later. It is only set where loads of one key can overlap. */
-  version = 0;
+  /**
+   * Higher for a load that started later. It is only set where loads of one key can overlap. A
+   * `queued` load will be newer than all. With `Infinity` for that, V8 would box every version.
+   */
+  version: number | 'queued' = 0;
   /** Its neighbours in order of use. They are set only while it is stored in a cache with a `max`. */
   previous: Link | undefined;
   next: Link | undefined;
@@ -46,12 +49,10 @@ export class Entry<K> implements Link {
     });
   }
 
-  /**
-   * Makes the stack of a loader's error name the first caller. `trail` must be fulfilled only after
-   * `settle`, so this `then` settles nothing: it is there for V8 to walk along.
-   */
-  linkTrail(trail: Promise<unknown>): void {
-    trail.then(this.#callers?.[0]?.resolve);
+  /** Makes the stack of an error from `load` name the first caller. */
+  linkTrail(load: Promise<unknown>): void {
+    const first = this.#callers?.[0];
+    if (first) linkTrail(load, first.resolve);
   }
 
   /** Gives every caller the outcome. */

@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
 import { root } from '@asynclets/dev-build/workspace.js';
+import { DROP_INS } from '@asynclets/dev-size/budgets.js';
 import { installNode } from './support/node-versions.js';
 import {
   emptyFolder,
@@ -88,13 +89,12 @@ describe('fast-glob lists the same files with run-parallel overridden by ours', 
 });
 
 it('the drop-ins install with Yarn 1 on Node 16, and run there', async () => {
-  const names = ['array-parallel', 'array-series', 'run-parallel', 'run-series', 'async-each'];
   const fromTarball = (name) => [`@asynclets/${name}`, `file:${tarball(`@asynclets/${name}`)}`];
   const project = emptyFolder();
   writeFiles(project, {
     'package.json': {
       private: true,
-      dependencies: Object.fromEntries(names.map(fromTarball)),
+      dependencies: Object.fromEntries(DROP_INS.map(fromTarball)),
       resolutions: Object.fromEntries([fromTarball('core')]),
     },
     'old.cjs': `
@@ -106,7 +106,15 @@ it('the drop-ins install with Yarn 1 on Node 16, and run there', async () => {
   });
   const [node, yarn] = [await installNode(16), await installYarn()];
   await run(project, node, [yarn, 'install', '--offline', '--cache-folder', emptyFolder()]);
-  const entries = names.flatMap((name) => [name, `${name}/mini`]);
+  const entries = DROP_INS.flatMap((name) => [name, `${name}/mini`]);
   const printed = await run(project, node, ['old.cjs', ...entries]);
   assert.deepEqual(printed.split('\n').sort(), entries.map((name) => `${name} [ 2 ]`).sort());
+});
+
+it("a drop-in under an alias answers to the path of its namesake's file", async () => {
+  const aliases = DROP_INS.map((name) => `${name}@file:${tarball(`@asynclets/${name}`)}`);
+  const project = await projectWith(['--offline', tarball('@asynclets/core'), ...aliases]);
+  const same = (name) =>
+    ['index', 'index.js'].map((file) => `require('${name}/${file}') === require('${name}')`);
+  assert.equal(await run(project, 'node', ['-p', DROP_INS.flatMap(same).join(' && ')]), 'true');
 });

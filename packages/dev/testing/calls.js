@@ -10,7 +10,7 @@ const PUSH = ['priority', 'signal', 'drain'];
 const UP = ['limit', 'concurrency', 'onProgress', 'passContext', 'signal', 'rollback', 'downArgs'];
 const RUN = ['signal', 'drain'];
 const SLOT = [...RUN, 'weight'];
-const REQUEST = 'method headers body signal'.split(' ');
+const REQUEST = 'method headers body json signal'.split(' ');
 const READ = [...REQUEST, 'maxBytes', 'charset'];
 
 const one = () => 1;
@@ -40,13 +40,16 @@ export const sampleOptions = () => ({
     key: one,
     cacheKey: one,
     load: one,
+    now: Date.now,
     downArgs: () => [],
     passContext: true,
+    leading: true,
+    overlap: false,
   },
   ...{ onBefore: one, onSuccess: one, onError: one, onSettled: one },
   ...{ loadMany: (keys) => keys, keyOf: (value) => value, signal: new AbortController().signal },
   ...{ method: 'POST', headers: {}, body: 'x', maxBytes: 100, charset: 'utf-8', DOMParser },
-  ...{ as: 'text', init: {} },
+  ...{ as: 'text', init: {}, json: { id: 1 } },
 });
 
 /**
@@ -61,6 +64,9 @@ const each = (names, options, call, traits) =>
     call: async (library, given, url) => call(library[name], given, url),
     ...traits,
   }));
+
+/** `json` cannot be sent with the default method. */
+const withMethod = (init) => (init?.json ? { method: 'POST', ...init } : init);
 
 const onItems = (fn, options) => fn([1], one, options);
 const onTasks = (fn, options) => fn([one], options);
@@ -143,30 +149,42 @@ export const calls = [
     method: '.push',
   }),
 
-  ...each('debounce', ['maxWait'], (fn, options) => fn(one, 0, options)(), timer),
-  ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors'], (fn, options) => fn(one, options)()),
-  ...each('Cache', ['load', 'cacheKey', 'ttl', 'max', 'cacheErrors'], (Cache, options) =>
+  ...each(
+    'debounce',
+    ['maxWait', 'leading', 'overlap'],
+    (fn, options) => fn(one, 0, options)(),
+    timer,
+  ),
+  ...each('memoize', ['key', 'ttl', 'max', 'cacheErrors', 'now'], (fn, options) =>
+    fn(one, options)(),
+  ),
+  ...each('Cache', ['load', 'cacheKey', 'ttl', 'max', 'cacheErrors', 'now'], (Cache, options) =>
     new Cache(options).get(1, one),
   ),
   ...each(
     'BatchCache',
-    ['loadMany', 'keyOf', 'cacheKey', 'batchSize', 'ttl', 'max'],
+    ['loadMany', 'keyOf', 'cacheKey', 'batchSize', 'ttl', 'max', 'now'],
     (BatchCache, options) =>
       new BatchCache({ loadMany: (keys) => keys, keyOf: one, ...options }).get(1),
     timer,
   ),
 
-  ...each('request', REQUEST, (fn, init, url) => fn(url, init).then((reply) => reply.text()), http),
+  ...each(
+    'request',
+    REQUEST,
+    (fn, init, url) => fn(url, withMethod(init)).then((reply) => reply.text()),
+    http,
+  ),
   ...each(
     'fetchJson fetchText fetchBoolean fetchNumber fetchInteger',
     READ,
-    (fn, init, url) => fn(url, init),
+    (fn, init, url) => fn(url, withMethod(init)),
     http,
   ),
   ...each(
     'fetchXml fetchHtml',
     [...READ, 'DOMParser'],
-    (fn, init, url) => fn(url, { DOMParser, ...init }),
+    (fn, init, url) => fn(url, { DOMParser, ...withMethod(init) }),
     http,
   ),
   ...each(
@@ -187,6 +205,6 @@ export const miniCalls = calls.filter(({ label }) =>
 /** A body that the fetch helper `name` accepts. */
 export const replyFor = (name) => ({ fetchBoolean: 'true', fetchXml: '<a/>' })[name] ?? '1';
 
-/** The exports that take no options. */
+/** The exports that take no options, and `latest`, which refuses an unknown one. */
 export const withoutOptions = `asap batches callbackify compose deferred ensure HttpError pipe
-  promisify ref tap thunk TimeoutError traced when withLimit withTimeout`.split(/\s+/);
+  latest promisify ref tap thunk TimeoutError traced when withLimit withTimeout`.split(/\s+/);
