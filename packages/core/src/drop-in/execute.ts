@@ -1,13 +1,14 @@
 // Where the packages that replace a namesake on npm depart from the contract.
 import { type Describe, readEnding } from '../run/execute.js';
 import { readOptions } from '../run/options.js';
-import { Scheduler } from '../run/scheduler.js';
-import { Pledge } from '../task/pledge.js';
-import { ignore } from '../values.js';
-import { warnOfIgnoredValues } from './guess.js';
+import type { Plan } from '../run/plan.js';
+import { DoneStyleTask } from '../task/done-style.js';
+import { ResultPromise } from '../task/result-promise.js';
+import type { Work } from '../task/work.js';
+import { EitherStyleTask, GuessingScheduler, warnOfIgnoredValues } from './guess.js';
 
 /** How one drop-in follows its namesake. */
-export interface Manner {
+export interface DropIn {
   name: string;
   /** The function that does the same without guessing whether a task takes `done`. */
   instead: string;
@@ -20,31 +21,58 @@ export interface Manner {
   known?: readonly string[];
 }
 
+class DropInScheduler extends GuessingScheduler {
+  declare eager: boolean;
+
+  protected override startFirstTasks(plan: Plan): void {
+    const { items } = plan.input;
+    let failedByDone = false;
+    plan.onDoneError = (values, index, results) => {
+      if (!this.eager) results[index] = values[0];
+      if (!this.isOpen) return;
+      failedByDone = true;
+      this.allowIgnoring();
+    };
+    // With no limit, the namesakes start every task even if an earlier one fails at once.
+    if (this.limit === Infinity) {
+      // The extra slot keeps `drain` waiting until the rest have started.
+      this.running++;
+      this.advance(this.eager);
+      while (failedByDone && this.started < items.length) {
+        // A run that has reported has let go of its work.
+        this.work = plan.work as Work<unknown>;
+        this.start(items[this.started]);
+      }
+      this.running--;
+    }
+    this.advance(this.eager);
+  }
+}
+
+/**
+ * The namesakes take a falsy callback for none, as in `runParallel(tasks, isWanted && callback)`.
+ * A 0 is refused all the same, as it may be meant for a limit.
+ */
+const orNone = (argument: unknown): unknown => (argument === 0 ? 0 : argument || null);
+
 /** Like `execute`, but a bad argument always throws, and tasks always get `done`. */
 export function executeDropIn<O>(
-  { name, instead, eager, known }: Manner,
+  { name, instead, eager, known }: DropIn,
   optionsOrCallback: unknown,
   lastArgument: unknown,
   describe: Describe<O>,
 ): Promise<unknown> | undefined {
-  // The namesakes take any falsy callback for none, as in `runParallel(tasks, isWanted && callback)`.
-  const [options, callback] = readEnding(name, optionsOrCallback || null, lastArgument || null);
+  const [options, callback] = readEnding(name, orNone(optionsOrCallback), orNone(lastArgument));
   const settings = readOptions(name, options, known);
-  const pledge = callback ? undefined : new Pledge();
-  const run = new Scheduler(name, pledge ? 'either' : 'done', callback ?? (pledge as Pledge));
+  const result = callback ? undefined : new ResultPromise();
+  const run = new DropInScheduler(
+    name,
+    result ? EitherStyleTask : DoneStyleTask,
+    callback ?? (result as ResultPromise),
+  );
+  run.eager = eager;
   const plan = describe(run, options as O);
-  let failedByDone = false;
-
-  if (pledge) plan.work = warnOfIgnoredValues(name, instead, plan.work);
-  plan.onDoneError = (values, index, results) => {
-    if (!eager) results[index] = values[0];
-    if (!run.isOpen) return;
-    failedByDone = true;
-    // Code that gives no callback and ignores the promise must not start to crash.
-    pledge?.promise.catch(ignore);
-  };
-  // With no limit, the namesakes start every task even if an earlier one fails at once.
-  const isUnlimited = (plan.limit ?? settings.limit) === Infinity;
-  run.begin(plan, settings, eager, isUnlimited ? () => failedByDone : undefined);
-  return pledge?.promise;
+  if (result) plan.work = warnOfIgnoredValues(instead, plan.work);
+  run.begin(plan, settings);
+  return result?.promise;
 }

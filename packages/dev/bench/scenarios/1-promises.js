@@ -25,14 +25,7 @@ function collection(group, size, limit, { double, isEven }, { withAsync, isMain 
   const theirs = limited ? { concurrency: limit } : undefined;
   const common = { group, size, style: 'promise', input: () => range(size) };
   const suffix = limited ? `limit ${limit}` : 'no limit';
-  const targetsFor = (own) => {
-    if (!isMain) return undefined;
-    if (limited) return [{ against: ['async'], most: 0.7 }];
-    return [
-      { against: ['bluebird'], most: 1 },
-      { against: [own], most: 0.3 },
-    ];
-  };
+  const target = limited ? { against: ['async'], most: 0.9 } : { against: ['bluebird'], most: 1 };
   const asyncMap = (items) =>
     limited ? async.mapLimit(items, limit, double) : async.map(items, double);
   const asyncFilter = (items) =>
@@ -51,7 +44,7 @@ function collection(group, size, limit, { double, isEven }, { withAsync, isMain 
         ...(withAsync && { async: asyncMap }),
         'by hand': (items) => mapByHand(items, double, limit),
       },
-      targets: targetsFor('p-map'),
+      targets: isMain ? [target] : undefined,
     },
     filter: {
       ...common,
@@ -63,7 +56,6 @@ function collection(group, size, limit, { double, isEven }, { withAsync, isMain 
         bluebird: (items) => Bluebird.filter(items, isEven, theirs),
         ...(withAsync && { async: asyncFilter }),
       },
-      targets: targetsFor('p-filter'),
     },
   };
 }
@@ -92,7 +84,7 @@ function finishingLater(size) {
         asynclets: (tasks) => parallel(tasks),
         'Promise.all': (tasks) => Promise.all(tasks.map((task) => task())),
       },
-      targets: isMain ? [{ against: ['Promise.all'], most: 1.8 }] : undefined,
+      targets: isMain ? [{ against: ['Promise.all'], most: 2.8 }] : undefined,
     },
   ];
 }

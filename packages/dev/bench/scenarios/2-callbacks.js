@@ -63,11 +63,11 @@ const withBareGuards = (limit) => (tasks, callback) =>
 
 function scenarios(group, size, finish) {
   const isMain = finish === later && size === 10_000;
-  const aheadOfAsync = { against: ['async'], most: 1 };
-  const common = { group, size, style: 'callback', targets: [aheadOfAsync] };
+  const peers = ['neo-async', 'async', 'run-parallel', 'run-series', 'fastparallel'];
+  const atMost = (most) => (isMain ? [{ against: peers, most }] : undefined);
+  const common = { group, size, style: 'callback' };
   const tasks = {
     ...common,
-    targets: isMain ? [aheadOfAsync, { against: ['bare guards'], most: 1.2 }] : [aheadOfAsync],
     input: () => range(size).map((n) => (done) => finish(done, n)),
     expected: () => range(size),
   };
@@ -79,6 +79,7 @@ function scenarios(group, size, finish) {
     {
       ...common,
       name: 'map, limit 8',
+      targets: atMost(1.35),
       shown: isMain && 'Callback `map`, limit 8',
       chart: isMain,
       input: () => range(size),
@@ -93,6 +94,7 @@ function scenarios(group, size, finish) {
     {
       ...tasks,
       name: 'parallel',
+      targets: atMost(1.4),
       shown: isMain && 'Callback `parallel`',
       chart: isMain,
       contenders: {
@@ -107,6 +109,7 @@ function scenarios(group, size, finish) {
     {
       ...tasks,
       name: 'series',
+      targets: atMost(1.6),
       shown: isMain && 'Callback `series`',
       contenders: {
         asynclets: series,
@@ -119,6 +122,7 @@ function scenarios(group, size, finish) {
     {
       ...common,
       name: 'waterfall',
+      targets: atMost(1.5),
       input: () =>
         range(size).map((n) =>
           n ? (sum, done) => finish(done, sum + 1) : (done) => finish(done, 1),

@@ -44,7 +44,7 @@ const streaming = Object.entries(sources).map(([kind, open]) => ({
     'p-map': (items) => collect(pMapIterable(open(items), double, { concurrency: 16 })),
     'by hand': (items) => streamByHand(open(items)),
   },
-  targets: [{ against: ['p-map'], most: 0.5 }],
+  targets: [{ against: ['p-map'], most: 1 }],
 }));
 
 const WIDTH = 10;

@@ -1,9 +1,10 @@
-import { checkLimit, readEnding } from '@asynclets/core';
+import { checkLimit, fixedSetting, readEnding } from '@asynclets/core';
+import { readRate } from './options.js';
 import type { QueuePool } from './queue-pool.js';
 import type { PushOptions, Queue, QueueEvent } from './types.js';
 
 /** Makes the object that a queue's user holds. Its functions need no `this`. */
-export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
+export function createQueueApi<T, R>(pool: QueuePool): Queue<T, R> {
   const { name } = pool;
   const adder =
     (goesFirst: boolean) =>
@@ -20,7 +21,7 @@ export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
     pool.limit = checkLimit(name, property, limit);
     pool.advance();
   };
-  return {
+  const api: Queue<T, R> = {
     push: adder(false),
     unshift: adder(true),
     pause: () => pool.setPaused(true),
@@ -34,6 +35,13 @@ export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
     ready: () => pool.ready(),
     on: (event: QueueEvent, listener: unknown) => pool.events.on(name, event, listener),
     capacity: pool.capacity,
+    get rate() {
+      // It is frozen so that `rate.count = 1`, which would change nothing, throws.
+      return pool.quota && Object.freeze({ count: pool.quota.count, ms: pool.quota.ms });
+    },
+    set rate(rate) {
+      pool.setRate(readRate(name, rate));
+    },
     get paused() {
       return pool.paused;
     },
@@ -56,4 +64,14 @@ export function queueFace<T, R>(pool: QueuePool): Queue<T, R> {
       setLimit('concurrency', limit);
     },
   };
+  const warnOnSet = (key: string, advice = 'Pass it as an option'): unknown =>
+    Object.defineProperty(api, key, fixedSetting(name, key, advice, api[key as 'capacity']));
+  warnOnSet('capacity');
+  warnOnSet('signal');
+  // Other queue libraries take their listeners by assignment.
+  warnOnSet('unsaturated', 'Use ready()');
+  for (const event of Object.keys(pool.events.listeners)) {
+    warnOnSet(event, `Use on('${event}', listener)`);
+  }
+  return api;
 }
