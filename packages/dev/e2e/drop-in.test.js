@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { root } from '../scripts/workspace.js';
-import { DROP_INS } from '../size/budgets.js';
+import { root } from '@asynclets/dev-build/workspace.js';
+import { DROP_INS } from '@asynclets/dev-size/budgets.js';
 import { installNode } from './support/node-versions.js';
 import {
   emptyFolder,
@@ -47,6 +47,8 @@ async function overriddenAsInTheManual(field, manager, args) {
   return project;
 }
 
+const installYarn = () => programFrom('yarn@1.22.22', 'yarn');
+
 const overriders = {
   npm: () =>
     projectWith(['fast-glob@3.3.3'], {
@@ -61,7 +63,7 @@ const overriders = {
     const registry = await run(root, 'npm', ['config', 'get', 'registry']);
     // Yarn would take a tarball from its cache, though a newer one has the same path and version.
     const args = ['--registry', registry, '--cache-folder', emptyFolder()];
-    return overriddenAsInTheManual('resolutions', await programFrom('yarn@1.22.22', 'yarn'), args);
+    return overriddenAsInTheManual('resolutions', await installYarn(), args);
   },
 };
 
@@ -86,10 +88,15 @@ describe('fast-glob lists the same files with run-parallel overridden by ours', 
   }
 });
 
-it('the drop-ins run on Node 16', async () => {
-  const tarballs = ['core', ...DROP_INS].map((name) => tarball(`@asynclets/${name}`));
-  const project = await projectWith(['--offline', ...tarballs]);
+it('the drop-ins install with Yarn 1 on Node 16, and run there', async () => {
+  const fromTarball = (name) => [`@asynclets/${name}`, `file:${tarball(`@asynclets/${name}`)}`];
+  const project = emptyFolder();
   writeFiles(project, {
+    'package.json': {
+      private: true,
+      dependencies: Object.fromEntries(DROP_INS.map(fromTarball)),
+      resolutions: Object.fromEntries([fromTarball('core')]),
+    },
     'old.cjs': `
       const double = (n, done) => setTimeout(done, 0, null, n * 2);
       for (const name of process.argv.slice(2)) {
@@ -97,8 +104,10 @@ it('the drop-ins run on Node 16', async () => {
         require('@asynclets/' + name)(...args, (error, results) => console.log(name, error || results));
       }`,
   });
+  const [node, yarn] = [await installNode(16), await installYarn()];
+  await run(project, node, [yarn, 'install', '--offline', '--cache-folder', emptyFolder()]);
   const entries = DROP_INS.flatMap((name) => [name, `${name}/mini`]);
-  const printed = await run(project, await installNode(16), ['old.cjs', ...entries]);
+  const printed = await run(project, node, ['old.cjs', ...entries]);
   assert.deepEqual(printed.split('\n').sort(), entries.map((name) => `${name} [ 2 ]`).sort());
 });
 

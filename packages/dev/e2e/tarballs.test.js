@@ -1,13 +1,13 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
-import { publishedPackages, root } from '../scripts/workspace.js';
+import { publishedPackages, root } from '@asynclets/dev-build/workspace.js';
 import { run, tarball } from './support/projects.js';
 
 /** The drop-ins have these only so that old `require` calls work. */
 const NAMESAKE_PATHS = ['./index', './index.js'];
 
-const dev = join(root, 'packages/dev');
+const dev = join(root, 'packages/dev/e2e');
 const tool = (name, args) => run(dev, join(dev, 'node_modules/.bin', name), args);
 
 describe('the tarballs', { concurrency: 2 }, () => {

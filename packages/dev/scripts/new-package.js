@@ -1,7 +1,7 @@
 // Starts a package: pnpm new-package <name> "<one sentence>"
 import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { camelCase, root } from './workspace.js';
+import { camelCase, root } from '@asynclets/dev-build/workspace.js';
 
 const [folder, description] = process.argv.slice(2);
 if (!/^[a-z]+(-[a-z]+)*$/.test(folder ?? '') || !description) {
@@ -63,7 +63,7 @@ const files = {
       './package.json': './package.json',
     },
     files: ['dist'],
-    scripts: { build: 'node ../dev/build/package.js' },
+    scripts: { prepack: 'node ../dev/release/prepack.js', build: 'node ../dev/build/package.js' },
     sizeBudgets: { [main]: 1000 },
     dependencies: { '@asynclets/core': 'workspace:^' },
   }),
