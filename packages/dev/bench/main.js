@@ -9,7 +9,6 @@ import { idOf, loadScenarios } from './catalog.js';
 import { canRun, measure } from './measure.js';
 import { publish } from './publish.js';
 import { asText } from './report.js';
-import { sizeVerdicts } from './sizes.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -46,5 +45,4 @@ for (const scenario of await loadScenarios()) {
   console.log(asText(result));
   if (baseline && !isCompared) console.log(`    ${baseline.label} cannot run this`);
 }
-if (pattern.test('Size')) console.log(await sizeVerdicts());
 if (values.write) await publish(results);

@@ -1,15 +1,14 @@
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { EIGHT } from '@asynclets/dev-size/budgets.js';
+import { EIGHT, FIVE } from '@asynclets/dev-size/budgets.js';
 import { bundlers, gzipped } from '@asynclets/dev-size/bundlers.js';
 import { entryWriter } from '@asynclets/dev-size/project.js';
 
-const FIVE = ['map', 'limiter', 'retry', 'timeout', 'queue'];
-const THEIR_FIVE = ['p-map', 'p-limit', 'p-retry', 'p-timeout', 'p-queue'];
+const PEERS = ['p-map', 'p-limit', 'p-retry', 'p-timeout', 'p-queue'];
 
 const entry = entryWriter();
-const measure = async (file) => gzipped(await bundlers.esbuild(file)) / 1000;
-const ours = (names) => measure(entry(names.join(', '), 'asynclets'));
+const measure = async (file) => (gzipped(await bundlers.esbuild(file)) / 1000).toFixed(1);
+const ours = (names, from) => measure(entry(names.join(', '), from));
 
 /** The default exports of `modules`, in one bundle. */
 function theirs(modules) {
@@ -25,31 +24,24 @@ function theirs(modules) {
 /** A table of bundle sizes, beside the peers. */
 export async function sizeTable() {
   const rows = [
-    ...FIVE.map((name, index) => [`\`${name}\``, [name], THEIR_FIVE[index], [THEIR_FIVE[index]]]),
-    ['Those five together', FIVE, 'those five', THEIR_FIVE],
+    [
+      '`map`, `limiter`, `retry` and `timeout`',
+      FIVE.names.slice(0, 4),
+      'their `p-*` peers',
+      PEERS.slice(0, 4),
+    ],
+    ['Those and `queue`', FIVE.names, 'those and p-queue', PEERS],
     ['The eight main combinators', EIGHT.names, 'all of async', ['async']],
   ];
-  const lines = ['| Import | kB | Other | kB |', '| --- | --: | --- | --: |'];
-  for (const [label, names, peer, modules] of rows) {
-    const [own, other] = [await ours(names), await theirs(modules)];
-    lines.push(`| ${label} | ${own.toFixed(1)} | ${peer} | ${other.toFixed(1)} |`);
-  }
-  return lines.join('\n');
-}
-
-/** The sizes beside their targets, for the terminal. */
-export async function sizeVerdicts() {
-  const targets = [
-    ...EIGHT.names.map((name) => [[name], name === 'map' ? 2.7 : 3.1]),
-    [EIGHT.names, 4],
-    [FIVE, await theirs(THEIR_FIVE)],
+  const lines = [
+    '| Import | Mini, kB | Full, kB | Other | kB |',
+    '| --- | --: | --: | --- | --: |',
   ];
-  const lines = ['Size, in kB'];
-  for (const [names, most] of targets) {
-    const own = await ours(names);
+  for (const [label, names, peer, modules] of rows) {
+    const mini = names.includes('queue') ? '' : await ours(names, 'asynclets/mini');
     lines.push(
-      `${names.join(', ')} ${own.toFixed(2)}, ${own <= most ? 'met' : 'MISSED'}: ${most.toFixed(1)}`,
+      `| ${label} | ${mini} | ${await ours(names, 'asynclets')} | ${peer} | ${await theirs(modules)} |`,
     );
   }
-  return lines.join('\n    ');
+  return lines.join('\n');
 }

@@ -1,12 +1,12 @@
 // The CommonJS builds. A bundler cannot drop the unused part of a CommonJS file. So core is built as
-// one file for each of its folders, and a package requires only those that it uses. A mini entry
-// holds its own copy of the kernel.
+// one file for each of its folders, and a package requires only those that it uses. Where each byte
+// counts, in a mini entry and in a drop-in, the package holds a copy of just the code that it needs.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { callableModule } from './callable.js';
-import { root } from './workspace.js';
+import { DROP_INS, root } from './workspace.js';
 
 const CORE = '@asynclets/core';
 const PART = '\0part:';
@@ -30,13 +30,14 @@ async function coreExports() {
 const reExports = (lines, from) =>
   lines.map((line) => `export ${line.names} from ${JSON.stringify(from(line))};`).join('\n');
 
-function sources(core, isBundled) {
+/** `isCopied` picks the imports that are built in. */
+function sources(core, isCopied) {
   return {
     name: 'sources',
     resolveId(id, importer) {
       if (id.startsWith(PART) || id.endsWith('.ts')) return id;
       if (id.startsWith('.')) return join(importer, '..', id.replace(/\.js$/, '.ts'));
-      if (isBundled || id === `${CORE}/mini`) return sourceOf(id);
+      if (isCopied(id)) return sourceOf(id);
       return id === CORE ? id : { id, external: true };
     },
     load(id) {
@@ -56,9 +57,11 @@ export async function buildCommonJs(name, isBundled) {
     .map((entry) => [entry, join(process.cwd(), folder, `${entry}.ts`)])
     .filter(([, file]) => existsSync(file));
   const parts = name === CORE ? core.map(({ part }) => [part, PART + part]) : [];
+  const isDropIn = DROP_INS.some((folder) => name === `@asynclets/${folder}`);
+  const isCopied = (id) => isBundled || isDropIn || id === `${CORE}/mini`;
   const bundle = await rollup({
     input: Object.fromEntries([...entries, ...parts]),
-    plugins: [sources(core, isBundled)],
+    plugins: [sources(core, isCopied)],
     treeshake: { moduleSideEffects: false },
   });
   const makeCallable = (code, { isEntry, exports }) =>

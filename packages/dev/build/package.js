@@ -1,6 +1,6 @@
 // Builds the package in the current folder. Arguments go to tsup.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { BUILT, recordBuild } from './built.js';
@@ -33,6 +33,14 @@ async function finishTypes(entry) {
   write(`dist/${entry}.d.cts`, / as default\b/.test(types) ? callableDeclarations(types) : types);
 }
 
+/** Every user installs core, where the comments that esbuild keeps would be a tenth of the size. */
+function dropComments() {
+  for (const file of readdirSync('dist').filter((name) => name.endsWith('js'))) {
+    const code = read(`dist/${file}`).replace(/^ *(\/\/ .*|\/\*\*[\s\S]*?\*\/)\n/gm, '');
+    write(`dist/${file}`, code);
+  }
+}
+
 /** Leads the resolvers that ignore "exports", such as TypeScript's node10, to an entry. */
 function writeFallback(entry) {
   const files = { main: `${entry}.cjs`, module: `${entry}.js`, types: `${entry}.d.cts` };
@@ -56,5 +64,6 @@ if (manifest.name === 'asynclets') {
   const { umbrellaFiles } = await import('./umbrella.js');
   for (const [file, text] of umbrellaFiles(isBundled)) write(`dist/${file}`, text);
 }
+if (manifest.name === '@asynclets/core') dropComments();
 for (const entry of manifest.files.filter((file) => file !== 'dist')) writeFallback(entry);
 recordBuild();

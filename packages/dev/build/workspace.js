@@ -33,3 +33,12 @@ export const specifierOf = (name, entry) => (entry === 'index' ? name : `${name}
 export const camelCase = (folder) => folder.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
 export const tarballName = (name) => `${name.replace('@', '').replace('/', '-')}.tgz`;
+
+/** The folders of the packages that replace a namesake on npm. */
+export const DROP_INS = [
+  'array-parallel',
+  'array-series',
+  'async-each',
+  'run-parallel',
+  'run-series',
+];

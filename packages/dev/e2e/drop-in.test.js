@@ -3,8 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { root } from '@asynclets/dev-build/workspace.js';
-import { DROP_INS } from '@asynclets/dev-size/budgets.js';
+import { DROP_INS, root } from '@asynclets/dev-build/workspace.js';
 import { installNode } from './support/node-versions.js';
 import {
   emptyFolder,

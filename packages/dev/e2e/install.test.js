@@ -1,6 +1,6 @@
 // The three ways to install, in empty projects.
 import assert from 'node:assert/strict';
-import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { copyFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, it } from 'node:test';
 import { leafPackages, root } from '@asynclets/dev-build/workspace.js';
@@ -47,6 +47,16 @@ async function assertMini(project, name, path) {
   }
   return join(project, 'light');
 }
+
+it('map installs, with core and its mini entry, in under 150 kB', async (test) => {
+  const project = await projectWith(['--offline', ...tarballsFor('@asynclets/map')]);
+  const folder = join(project, 'node_modules/@asynclets');
+  const bytes = readdirSync(folder, { recursive: true })
+    .map((file) => statSync(join(folder, file)))
+    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+  test.diagnostic(`${bytes} bytes`);
+  assert.ok(bytes > 50_000 && bytes <= 150_000, `${bytes} bytes`);
+});
 
 it('mini map reads a real folder, eight files at a time', async () => {
   const project = await projectWith(['--offline', ...tarballsFor('@asynclets/map')]);

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { root } from '@asynclets/dev-build/workspace.js';
-import { budgets, EIGHT } from './budgets.js';
+import { budgets, EIGHT, FIVE } from './budgets.js';
 
 const check = (name, folder, limit) => ({
   name,
@@ -13,5 +13,5 @@ const check = (name, folder, limit) => ({
 
 export default [
   ...budgets().map(({ name, folder, bytes }) => check(name, folder, bytes)),
-  check(EIGHT.names.join(', '), 'asynclets', EIGHT.bytes),
+  ...[EIGHT, FIVE].map(({ names, bytes }) => check(names.join(', '), 'asynclets', bytes)),
 ];

@@ -12,8 +12,11 @@ export const EIGHT = {
     'filter',
     'map',
   ],
-  bytes: 6880,
+  bytes: 6800,
 };
+
+/** The budget of the five functions that stand in for the best-known `p-*` packages. */
+export const FIVE = { names: ['map', 'limiter', 'retry', 'timeout', 'queue'], bytes: 10_550 };
 
 /** Each package's `sizeBudgets`: the most bytes that an export may add, minified and gzipped. */
 export function budgets() {
@@ -37,13 +40,5 @@ export const miniBudgets = () => [
   { names: ['map', 'limiter', 'retry', 'timeout'], from: ['asynclets/mini'], bytes: 2000 },
 ];
 
-export const DROP_INS = [
-  'array-parallel',
-  'array-series',
-  'async-each',
-  'run-parallel',
-  'run-series',
-];
-
 /** The most bytes in a bundle of `require()` of a drop-in, by entry. */
-export const REQUIRED = { mini: 1700 };
+export const REQUIRED = { index: 6300, mini: 1700 };

@@ -1,6 +1,6 @@
 // Checks the budgets of the mini entries and of `require()`, measured as the README's sizes are.
-import { leafEntries, specifierOf } from '@asynclets/dev-build/workspace.js';
-import { DROP_INS, miniBudgets, REQUIRED } from './budgets.js';
+import { DROP_INS, leafEntries, specifierOf } from '@asynclets/dev-build/workspace.js';
+import { miniBudgets, REQUIRED } from './budgets.js';
 import { bundlers, gzipped } from './bundlers.js';
 import { entryWriter } from './project.js';
 
