@@ -235,10 +235,6 @@ const page = testGuide('migrating/async.md', ['async', 'async-0.9'], (section) =
       ['mail.waiting, mail.running', 'mail.length(), mail.running()'],
       ['idle()', 'drain()'],
     );
-    example(
-      ['callbackCargo(insert, { limit: 2, size: 2 })', 'cargoQueue(insert, 2, 2)'],
-      ["on('drain', ", 'drain('],
-    );
 
     /** Gives a queue of each library, with what it has been seen to do. */
     function both() {
@@ -262,6 +258,21 @@ const page = testGuide('migrating/async.md', ['async', 'async-0.9'], (section) =
         return batches;
       },
       [[1, 2], [3]],
+    );
+    row(
+      'cargoQueue(worker, n, size)',
+      async (make) => {
+        const batches = [];
+        const worker = (batch, done) => setTimeout(done, 100, null, batches.push(batch));
+        const q = make({ worker, n: 2, size: 2 });
+        for (const n of [1, 2, 3, 4, 5]) q.push(n);
+        await sleep(10);
+        return [...batches];
+      },
+      [
+        [1, 2],
+        [3, 4],
+      ],
     );
     row(
       '[...q]',

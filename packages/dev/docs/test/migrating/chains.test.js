@@ -68,12 +68,7 @@ testGuide('migrating/chains.md', ['async-patterns', 'async-wave'], (section) => 
     ]);
   });
 
-  section('Wrappers', patterns, ({ example, row, says }) => {
-    example(
-      ['withRetry(', 'Retry('],
-      ['attempts: 3, delay: 1', 'retries: 1'],
-      [/memoize\(withLimit[^;]*/g, 'Memoize(Throttle(patient, 4))'],
-    );
+  section('Wrappers', patterns, ({ row, says }) => {
     row(
       'Retry(f, { retries, timeout })',
       async (make) => {

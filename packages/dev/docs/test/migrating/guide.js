@@ -14,12 +14,21 @@ const OUR_IMPORTS = /^import \{[^}]*\} from 'asynclets';$/gm;
 const outputOf = (code, scope) => printedBy(() => finish(() => runProgram(code, scope)));
 const unwrapped = (text) => text.replace(/\s+/g, ' ');
 
-/** Splits a page at its headings. `chapter` is the text of the `##` section that each is under. */
+/** The `##` headings of the page at `path` that migrating.md lists as not tested beside their library. */
+function listedAsUntested(path) {
+  const overview = unwrapped(readFileSync(join(root, 'docs/migrating.md'), 'utf8'));
+  const [, list] = /are not tested beside their library: (.*?\))\. /.exec(overview);
+  return [...list.matchAll(/\[(.*?)\]\((.*?)#/g)]
+    .filter(([, , page]) => page === path)
+    .map(([, heading]) => heading);
+}
+
+/** Splits a page at its headings. `chapter` is the `##` heading that each is under. */
 function sectionsOf(page) {
   let chapter;
   return page.split(/^(?=#{1,3} )/m).map((text) => {
     const [, level, heading] = /^(#+) (.*)/.exec(text);
-    if (level !== '###') chapter = text;
+    if (level !== '###') chapter = heading;
     return { heading, text, chapter, examples: markdownExamples(text) };
   });
 }
@@ -94,21 +103,24 @@ export function testGuide(path, packages, define) {
   const sections = sectionsOf(page);
   const untested = new Map(sections.map((section) => [section, section.examples]));
 
+  const tested = new Set();
+
   define((heading, library, defineTests) => {
     const section = sections.find((found) => found.heading === heading);
     if (!section) throw new Error(`${path} has no section "${heading}"`);
     const tests = testsOf(section, library);
     untested.set(section, tests.untested);
+    tested.add(section.chapter);
     describe(heading, () => defineTests(tests));
   });
 
-  it('has every example tested, unless its library could not be installed', () => {
+  it('has every example tested, except for the libraries that migrating.md lists', () => {
+    const listed = listedAsUntested(path);
     const missed = sections.filter(
-      (section) =>
-        untested.get(section).length &&
-        !/not be installed from npm/.test(unwrapped(section.chapter)),
+      (section) => untested.get(section).length && !listed.includes(section.chapter),
     );
     expect(missed.map(({ heading }) => heading)).toEqual([]);
+    expect(listed.filter((heading) => tested.has(heading))).toEqual([]);
   });
 
   it.each(packages)('names the version of %s that is tested', (name) => {

@@ -216,18 +216,32 @@ testGuide('migrating/promises.md', packages, (section) => {
     );
   });
 
-  section('Finding waiting items', { PQueue }, ({ example }) => {
-    example(
-      [/queue\(\(job.*/g, 'new PQueue({ concurrency: 1 });'],
-      [
-        /push\(\{ id: ('\w+'), bulk: true.*/g,
-        'add(() => console.log($1), { id: $1, priority: -1 });',
-      ],
-      [/push\(\{ id: ('\w+'), bulk: false.*/g, 'add(() => console.log($1), { id: $1 });'],
-      ['items().filter((job) => job.bulk).length', 'sizeBy({ priority: -1 })'],
-      ["(job) => job.id === 'report', -1", "'report', 1"],
-      ['resume()', 'start()'],
-    );
+  section('Finding waiting items', { PQueue }, ({ says }) => {
+    /** Gives a paused queue of each library with the same three jobs, and the jobs that each has run. */
+    function both() {
+      const seen = { theirs: [], ours: [] };
+      const theirs = new PQueue({ concurrency: 1, autoStart: false });
+      const mine = ours.queue((job) => seen.ours.push(job.id));
+      mine.pause();
+      for (const [id, priority] of Object.entries({ backup: -1, report: -1, mail: 0 })) {
+        theirs.add(() => seen.theirs.push(id), { id, priority });
+        mine.push({ id, priority }, { priority: -priority });
+      }
+      return { theirs, mine, seen };
+    }
+    says('`setPriority((job) => job.id === id, -priority)`', async () => {
+      const { theirs, mine, seen } = both();
+      theirs.setPriority('report', 1);
+      mine.setPriority((job) => job.id === 'report', -1);
+      await Promise.all([theirs.start().onIdle(), mine.close()]);
+      const order = ['report', 'mail', 'backup'];
+      expect(seen).toEqual({ theirs: order, ours: order });
+    });
+    says('`items().filter(test).length`', () => {
+      const { theirs, mine } = both();
+      expect(theirs.sizeBy({ priority: -1 })).toBe(2);
+      expect(mine.items().filter((job) => job.priority === -1)).toHaveLength(2);
+    });
   });
 
   section('p-retry', { pRetry, makeRetriable }, ({ example, says }) => {
@@ -376,16 +390,22 @@ testGuide('migrating/promises.md', packages, (section) => {
       ['.getMany(', '.loadMany('],
       ['.delete(', '.clear('],
     );
-    example(
-      [
-        /BatchCache\(.*/g,
-        `DataLoader(async (keys) => {
-          const rows = await findRows(keys);
-          return keys.map((key) => rows.find((row) => cacheKey(row) === cacheKey(key)));
-        }, { cacheKeyFn: cacheKey });`,
-      ],
-      ['.getMany(', '.loadMany('],
-    );
+
+    says('pass `keyOf` and remove the sorting', async () => {
+      const row = { shop: 'north', price: 2 };
+      const keys = [{ shop: 'south' }, { shop: 'north' }, { shop: 'north' }];
+      const cacheKey = ({ shop }) => shop;
+      const sorted = async (asked) =>
+        asked.map(({ shop }) => (shop === row.shop ? row : undefined));
+      const theirs = new DataLoader(sorted, { cacheKeyFn: cacheKey });
+      const mine = new ours.BatchCache({
+        loadMany: async () => [row],
+        keyOf: (row) => row,
+        cacheKey,
+      });
+      expect(await theirs.loadMany(keys)).toEqual([undefined, row, row]);
+      expect(await mine.getMany(keys)).toEqual([undefined, row, row]);
+    });
     row(
       'new DataLoader(loadMany)',
       async (make, side) => {
