@@ -1,7 +1,7 @@
 // What the comparison with the full twins cannot show: refusals, scale, and nesting with the full packages.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
-import { catchStrays, flush } from '@asynclets/dev/testing';
+import { catchStrays, countAlive, flush } from '@asynclets/dev/testing';
 import * as full from 'asynclets';
 import * as mini from 'asynclets/mini';
 import { afterEach, describe, expect, test, vi } from 'vitest';
@@ -93,6 +93,17 @@ describe.each(Object.entries(calls))('mini %s', (name, call) => {
     controller.abort(null);
     expect(await all).toEqual(Array(20).fill({ status: 'rejected', reason: null }));
     expect(getEventListeners(signal, 'abort')).toHaveLength(0);
+  });
+
+  test('obeys a signal that its options inherit', async () => {
+    const options = Object.create({ signal: AbortSignal.abort('stop') });
+    await expect(call(last, options)).rejects.toBe('stop');
+  });
+
+  test('leaves no result on a signal that lives on', async () => {
+    const { signal } = new AbortController();
+    const reference = new WeakRef(await call(() => ({}), { signal }));
+    expect([await countAlive([reference]), signal.aborted]).toEqual([0, false]);
   });
 
   test('hears an abort that another listener keeps from it', async () => {

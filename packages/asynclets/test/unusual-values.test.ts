@@ -95,13 +95,24 @@ test.each([
   ['timeout', (task) => a.timeout(task, Infinity)],
   ['withTimeout', (task) => a.withTimeout(task, Infinity)()],
   ['mini timeout', (task) => mini.timeout(task, Infinity)],
-  ['sleep', () => a.sleep(Infinity)],
   ['atLeast', (task) => a.atLeast(task, Infinity)],
   ['cargo', (task) => a.cargo(task, { wait: Infinity }).push(1)],
 ])('%s sets no timer for Infinity', (_, call) => {
   vi.useFakeTimers();
   call(() => new Promise(() => {}));
   expect(vi.getTimerCount()).toBe(0);
+});
+
+test('sleep(Infinity) keeps the process alive, with a timer that only a real clock renews', () => {
+  vi.useFakeTimers();
+  const setTimer = vi.spyOn(globalThis, 'setTimeout');
+  a.sleep(Infinity);
+  expect(vi.getTimerCount()).toBe(1);
+  vi.runAllTimers();
+  expect(vi.getTimerCount()).toBe(0);
+  setTimer.mock.calls[0][0].call(globalThis);
+  expect(vi.getTimerCount()).toBe(1);
+  setTimer.mockRestore();
 });
 
 describe.each([

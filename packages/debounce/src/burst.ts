@@ -12,8 +12,8 @@ export interface Burst {
   readonly outcome: Promise<unknown>;
   /** Adds a call. `forward` holds its arguments. */
   join(signal: MaybeSignal, forward: Forward): Promise<unknown>;
-  /** Calls `fn` with the arguments of the last call that has not left. */
-  run(fn: AnyFunction): void;
+  /** Calls `fn` with the arguments of the last call that has not left. `onEnd` hears when it ends. */
+  run(fn: AnyFunction, onEnd: () => void): void;
   /** Fails every call of a burst that has not run. */
   cancel(reason: unknown): void;
 }
@@ -53,7 +53,7 @@ export function createBurst(onEmpty: () => unknown): Burst {
       lastCalls.set(signal, promise);
       return promise;
     },
-    run(fn) {
+    run(fn, onEnd) {
       shared.start(
         (context) => {
           const forward = [...usable.values()].pop() as Forward;
@@ -62,7 +62,10 @@ export function createBurst(onEmpty: () => unknown): Burst {
           return forward(fn, context);
         },
         undefined,
-        settle,
+        (failed, value) => {
+          settle(failed, value);
+          onEnd();
+        },
       );
     },
     cancel(reason) {

@@ -106,11 +106,8 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
     isDue = !!waiting;
     const burst = !running && takeWaiting();
     if (!burst) return;
-    if (!overlap) {
-      running = burst.outcome;
-      running.then(onRunEnd, onRunEnd);
-    }
-    burst.run(fn);
+    if (!overlap) running = burst.outcome;
+    burst.run(fn, onRunEnd);
   }
 
   function onRunEnd(): void {
@@ -136,7 +133,9 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
         takeWaiting();
         if (!leading) stopTimers();
       }
-      return running === burst.outcome ? undefined : running;
+      // Its last caller may leave just as it starts.
+      if (running === burst.outcome) running = undefined;
+      return running;
     });
     return burst;
   }

@@ -178,6 +178,14 @@ describe('overlap: false', () => {
     expect(written()).toEqual([2]);
   });
 
+  test('a flush by the caller of a save that has just failed gives nothing', async () => {
+    const { save, saves } = manual({ overlap: false });
+    const flushed = save(1).catch(() => save.flush());
+    await tick(10);
+    saves.get(1).reject('handled');
+    expect(await flushed).toBeUndefined();
+  });
+
   test('cancel drops a burst that is due', async () => {
     const { save, saves, written } = manual({ overlap: false });
     save(1);

@@ -170,6 +170,23 @@ describe('in a saga', () => {
     expect(await result).toEqual(['b']);
   });
 
+  test.each(['has ended', 'is running'])(
+    'a step that waited for its own work gets the newest call, which %s',
+    async (when) => {
+      const { runs, search } = manual();
+      const { result } = start(search);
+      for (const input of ['b', 'c']) {
+        search(input);
+        if (input === 'b' || when === 'has ended') runs[input].resolve(input);
+        await flush();
+      }
+      runs.a.resolve('a');
+      await flush();
+      runs.c.resolve('c');
+      expect(await result).toEqual(['c']);
+    },
+  );
+
   test('an abort during the delay ends the step at once', async () => {
     const { runs, search } = manual({ delay: 5 });
     const { abort, result } = start(search);

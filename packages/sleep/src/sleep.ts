@@ -1,4 +1,5 @@
 import { checkDuration, checkOptions, obey, startTimer } from '@asynclets/core';
+import { keepAlive } from './keep-alive.js';
 
 /** The options of `sleep`. A task's context can be passed in their place. */
 export interface SleepOptions {
@@ -17,10 +18,11 @@ export function sleep(ms: number, options?: SleepOptions | null): Promise<void> 
   return new Promise((resolve, reject) => {
     checkDuration('sleep', 'ms', ms);
     checkOptions('sleep', options, '{ signal }', ['signal']);
-    const cancelTimer = startTimer(ms, () => {
+    const onTime = (): void => {
       subscription.release();
       resolve();
-    });
+    };
+    const cancelTimer = ms < Infinity ? startTimer(ms, onTime) : keepAlive();
     const subscription = obey([options?.signal], false, ({ reason }) => {
       cancelTimer();
       reject(reason);

@@ -20,12 +20,18 @@ export const runTasks = (
 export const runSteps = async (
   name: string,
   steps: Iterable<unknown>,
-  options: object | null | undefined,
+  options: { signal?: AbortSignal | undefined } | null | undefined,
   extra: unknown,
   call: typeof callTask,
 ): Promise<unknown[]> => {
   check(name, !Array.isArray(steps) || [...steps].every(isFunction), options);
-  return await runMany(name, steps, undefined, { ...options, limit: 1 }, extra, call, (step) =>
-    check(name, isFunction(step)),
+  return await runMany(
+    name,
+    steps,
+    undefined,
+    { signal: options?.signal, limit: 1 },
+    extra,
+    call,
+    (step) => check(name, isFunction(step)),
   );
 };
