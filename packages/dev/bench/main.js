@@ -28,7 +28,10 @@ console.log('The time for each task. After a peer comes our time over its time, 
 const results = [];
 for (const scenario of await loadScenarios()) {
   const names = values.targets
-    ? [...new Set(['asynclets', ...(scenario.targets ?? []).flatMap(({ against }) => against)])]
+    ? Object.keys(scenario.contenders).filter(
+        (name) =>
+          name === 'asynclets' || scenario.targets?.some(({ against }) => against.includes(name)),
+      )
     : Object.keys(scenario.contenders);
   if (!pattern.test(idOf(scenario)) || (values.targets && !baseline && names.length === 1))
     continue;
