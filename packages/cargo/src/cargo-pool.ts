@@ -106,7 +106,7 @@ class CargoPool extends QueuePool {
   }
 
   /** Leaves out the items that were aborted after their batch got its slot. */
-  protected override perform({ item: parcels }: Batch, handle: unknown): unknown {
+  override perform({ item: parcels }: Batch, handle: unknown): unknown {
     const items: unknown[] = [];
     for (const parcel of parcels) {
       if (parcel.abort) this.settle(parcel, true, parcel.abort.reason);

@@ -52,7 +52,14 @@ export { PromiseStyleTask } from './task/promise-style.js';
 export { linkStack } from './task/stack-link.js';
 export { abortTask, type Task, type TaskClass } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
-export { callWith, type Forward, forwarder, signalArgument, takeAddedCount } from './task/wrap.js';
+export {
+  callWith,
+  type Forward,
+  forwarder,
+  handOn,
+  signalArgument,
+  takeAddedCount,
+} from './task/wrap.js';
 export type * from './types/mini.js';
 export type * from './types/public.js';
 export type * from './types/signatures.js';

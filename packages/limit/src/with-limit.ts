@@ -1,12 +1,22 @@
 import {
+  callWith,
   checkFunction,
   checkLimit,
-  forwarder,
+  handOn,
   Job,
   Pool,
   PromiseStyleTask,
   signalArgument,
+  type TaskContext,
+  takeAddedCount,
 } from '@asynclets/core';
+
+/** What `forwarder` would keep in a closure. This is smaller, and a backlog's cost is its memory. */
+interface WaitingCall {
+  thisArg: unknown;
+  args: unknown[];
+  added: number;
+}
 
 /**
  * Wraps `fn` so that at most `limit` calls of it run at once. If a call's last argument is a task
@@ -24,9 +34,12 @@ export function withLimit<This, A extends unknown[], R>(
   const name = 'withLimit';
   checkFunction(name, 'fn', fn);
   const pool = new Pool(name, checkLimit(name, 'limit', limit), PromiseStyleTask);
+  pool.perform = ({ item }, context) => {
+    const { thisArg, args, added } = item as WaitingCall;
+    return callWith(fn, thisArg, handOn(args, context as TaskContext), added);
+  };
   return function limited(...args) {
-    // A bound function is smaller than a closure, and a backlog's cost is mostly its memory.
-    const task = forwarder(limited, this, args).bind(undefined, fn);
-    return pool.add(new Job(task), signalArgument(args)?.signal) as Promise<Awaited<R>>;
+    const call: WaitingCall = { thisArg: this, args, added: takeAddedCount(limited, args) };
+    return pool.add(new Job(call), signalArgument(args)?.signal) as Promise<Awaited<R>>;
   };
 }

@@ -251,7 +251,7 @@ export class QueuePool extends Pool {
     return 1;
   }
 
-  protected override perform(job: Job, handle: unknown): unknown {
+  override perform(job: Job, handle: unknown): unknown {
     return this.functionOf()(job.item, handle);
   }
 

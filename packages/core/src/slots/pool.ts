@@ -170,7 +170,7 @@ export class Pool implements Owner<Job>, Work<Job> {
   }
 
   /** Calls the user's function. `handle` is a context or `done`. */
-  protected perform(job: Job, handle: unknown): unknown {
+  perform(job: Job, handle: unknown): unknown {
     return this.functionOf(job)(handle);
   }
 

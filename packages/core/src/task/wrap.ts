@@ -56,7 +56,7 @@ export function forwarder(wrapper: unknown, thisArg: unknown, args: unknown[]): 
 }
 
 /** A copy of `args` in which the signal argument, if there is one, has the signal of `context`. */
-function handOn(args: unknown[], context: ContextFields): unknown[] {
+export function handOn(args: unknown[], context: ContextFields): unknown[] {
   const withSignal = signalArgument(args);
   if (!withSignal) return args;
   if (!originOf(withSignal))
