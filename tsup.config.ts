@@ -16,17 +16,35 @@ const entriesNamed = (...names: string[]): Record<string, string> =>
 
 /**
  * Bundlers keep a subclass, or a function that is given a property, even if nothing uses it. They
- * do drop an unused file. So each package's entries, and `runParallel`, have their own.
+ * do drop an unused file. So these modules, by package, are built as files of their own. A module
+ * shares its file with those that only it imports, so the last two of core's are listed to part them.
  */
+const APART: Record<string, string[]> = {
+  core: [
+    'task/promise-style',
+    'task/done-style',
+    'drop-in/guess',
+    'drop-in/execute',
+    'run/execute',
+    'callback',
+  ],
+  'run-parallel': ['run-parallel'],
+};
+
+const apartIn = (folder: string, path: string): string[][] =>
+  (APART[folder] ?? []).map((name) => [name, `${path}/src/${name}.ts`]);
+
+/** In the root's build, each package's entries have files of their own too. */
 function separateModules(): Record<string, string> {
-  if (!isRoot) return entriesNamed('run-parallel');
+  if (!isRoot) return existing(apartIn(manifest.name.split('/').at(-1), '.'));
   const packages = readdirSync('packages')
     .filter((folder) => !['asynclets', 'core'].includes(folder))
     .flatMap((folder) => [
       [`packages/${folder}`, `packages/${folder}/src/index.ts`],
       [`packages/${folder}/mini`, `packages/${folder}/src/mini.ts`],
     ]);
-  return existing([...packages, ['run-parallel', 'packages/run-parallel/src/run-parallel.ts']]);
+  const apart = Object.keys(APART).flatMap((folder) => apartIn(folder, `packages/${folder}`));
+  return existing([...packages, ...apart]);
 }
 
 const common: Options = {

@@ -1,7 +1,7 @@
 // The CommonJS builds. A bundler cannot drop the unused part of a CommonJS file. So core is built as
 // one file for each of its folders, and a package requires only those that it uses. Where each byte
 // counts, in a mini entry and in a drop-in, the package holds a copy of just the code that it needs.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
@@ -53,7 +53,7 @@ function sources(core, isCopied) {
 export async function buildCommonJs(name, isBundled) {
   const core = await coreExports();
   const folder = isBundled ? 'packages/asynclets/src' : 'src';
-  const entries = (name === CORE ? ['index'] : ['index', 'mini', 'internal'])
+  const entries = (name === CORE ? [] : ['index', 'mini', 'internal'])
     .map((entry) => [entry, join(process.cwd(), folder, `${entry}.ts`)])
     .filter(([, file]) => existsSync(file));
   const parts = name === CORE ? core.map(({ part }) => [part, PART + part]) : [];
@@ -79,4 +79,7 @@ export async function buildCommonJs(name, isBundled) {
     minifyInternalExports: true,
     plugins: [{ name: 'callable', renderChunk: makeCallable }],
   });
+  if (name !== CORE) return;
+  const all = [...new Set(parts.map(([part]) => `require('./${part}.cjs')`))];
+  writeFileSync('dist/index.cjs', `Object.assign(exports, ${all.join(', ')});\n`);
 }
