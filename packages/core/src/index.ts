@@ -8,6 +8,7 @@ export {
   checkFunction,
   checkLimit,
   invalid,
+  readEnding,
 } from './checks/arguments.js';
 export { fixedSetting } from './checks/fixed-setting.js';
 export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/options.js';
@@ -24,7 +25,7 @@ export {
 } from './input/input.js';
 export { CLOSE, checkIteratorResult, openSource, type SourceReader } from './input/source.js';
 export { ORIGIN, type Origin } from './marks.js';
-export { execute, readEnding } from './run/execute.js';
+export { execute } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
 export { SharedCall } from './shared-call.js';

@@ -1,14 +1,26 @@
 // The CommonJS builds. A bundler cannot drop the unused part of a CommonJS file. So core is built as
-// one file for each of its folders, and a package requires only those that it uses. Where each byte
+// a few parts, and a package requires only those that it uses. Where each byte
 // counts, in a mini entry and in a drop-in, the package holds a copy of just the code that it needs.
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { callableModule } from './callable.js';
 import { DROP_INS, root } from './workspace.js';
 
 const CORE = '@asynclets/core';
+/** The files of each part of core. The rest are `base`. More parts would slow `require` down. */
+const PARTS = {
+  task: /^task\/(?!context|wrap)/,
+  run: /^(run|input)\//,
+  single: /^single\/(?!timer|next-turn)/,
+  slots: /^slots\/(?!line)/,
+  'shared-call': /^shared-call/,
+  'drop-in': /^drop-in\//,
+};
+const partOf = (file) => Object.keys(PARTS).find((part) => PARTS[part].test(file)) ?? 'base';
+const CORE_SOURCE = join(root, 'packages/core/src');
+
 const PART = '\0part:';
 
 /** The source of an entry such as `@asynclets/map` or `@asynclets/map/mini`. */
@@ -22,9 +34,11 @@ const compile = async (code) => (await transform(code, { loader: 'ts', target: '
 /** What core exports when it runs, as `{ names, file, part }` for each line of its index. */
 async function coreExports() {
   const index = await compile(readFileSync(sourceOf(CORE), 'utf8'));
-  return [...index.matchAll(/export (\{[^}]*\}) from "\.\/(([\w-]+).*)\.js"/g)].map(
-    ([, names, file, part]) => ({ names, file: join(root, `packages/core/src/${file}.ts`), part }),
-  );
+  return [...index.matchAll(/export (\{[^}]*\}) from "\.\/(.*)\.js"/g)].map(([, names, file]) => ({
+    names,
+    file: join(CORE_SOURCE, `${file}.ts`),
+    part: partOf(file),
+  }));
 }
 
 const reExports = (lines, from) =>
@@ -49,6 +63,11 @@ function sources(core, isCopied) {
   };
 }
 
+const chunkOf = (id) =>
+  id.startsWith(PART)
+    ? id.slice(PART.length)
+    : partOf(relative(CORE_SOURCE, id).replaceAll(sep, '/'));
+
 /** Builds the package in the current folder. With `isBundled`, it holds all the other packages. */
 export async function buildCommonJs(name, isBundled) {
   const core = await coreExports();
@@ -62,6 +81,7 @@ export async function buildCommonJs(name, isBundled) {
   const bundle = await rollup({
     input: Object.fromEntries([...entries, ...parts]),
     plugins: [sources(core, isCopied)],
+    preserveEntrySignatures: name === CORE ? 'allow-extension' : 'exports-only',
     treeshake: { moduleSideEffects: false },
   });
   const makeCallable = (code, { isEntry, exports }) =>
@@ -75,6 +95,7 @@ export async function buildCommonJs(name, isBundled) {
     chunkFileNames: 'chunk-[hash].cjs',
     generatedCode: { preset: 'es2015', symbols: false },
     externalLiveBindings: false,
+    manualChunks: name === CORE ? chunkOf : undefined,
     hoistTransitiveImports: false,
     minifyInternalExports: true,
     plugins: [{ name: 'callable', renderChunk: makeCallable }],

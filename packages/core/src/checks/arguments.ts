@@ -51,3 +51,14 @@ export function checkBoolean(name: string, argument: string, value: unknown): bo
   if (typeof value !== 'boolean') invalid(name, argument, 'a boolean', value);
   return value;
 }
+
+/** Sorts out the last two arguments of a call, where the callback may stand in for the options. */
+export function readEnding(
+  name: string,
+  options: unknown,
+  callback: unknown,
+): [options: unknown, callback?: AnyFunction] {
+  if (callback == null) return isFunction(options) ? [undefined, options] : [options];
+  checkFunction(name, 'callback', callback);
+  return [options, callback];
+}

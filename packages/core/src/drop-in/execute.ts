@@ -1,5 +1,6 @@
 // Where the packages that replace a namesake on npm depart from the contract.
-import { type Describe, readEnding } from '../run/execute.js';
+import { readEnding } from '../checks/arguments.js';
+import type { Describe } from '../run/execute.js';
 import { readOptions } from '../run/options.js';
 import type { Plan } from '../run/plan.js';
 import { DoneStyleTask } from '../task/done-style.js';

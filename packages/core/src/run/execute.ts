@@ -1,9 +1,9 @@
-import { checkFunction } from '../checks/arguments.js';
+import { readEnding } from '../checks/arguments.js';
 import { DoneStyleTask } from '../task/done-style.js';
 import { PromiseStyleTask } from '../task/promise-style.js';
 import { ResultPromise } from '../task/result-promise.js';
 import type { Options } from '../types/public.js';
-import { type AnyFunction, isFunction } from '../values.js';
+import type { AnyFunction } from '../values.js';
 import { readOptions } from './options.js';
 import type { Plan, Run } from './plan.js';
 import { Scheduler } from './scheduler.js';
@@ -13,17 +13,6 @@ export type Describe<O> = (run: Run, options: O | null | undefined) => Plan;
 
 const createPromiseRun = (name: string, result: ResultPromise): Scheduler =>
   new Scheduler(name, PromiseStyleTask, result);
-
-/** Sorts out the last two arguments of a call, where the callback may stand in for the options. */
-export function readEnding(
-  name: string,
-  options: unknown,
-  callback: unknown,
-): [options: unknown, callback?: AnyFunction] {
-  if (callback == null) return isFunction(options) ? [undefined, options] : [options];
-  checkFunction(name, 'callback', callback);
-  return [options, callback];
-}
 
 /**
  * Makes one call of a combinator, in the style that its last two arguments pick. `known` lists its

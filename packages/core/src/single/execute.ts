@@ -1,6 +1,5 @@
-import { invalid } from '../checks/arguments.js';
+import { invalid, readEnding } from '../checks/arguments.js';
 import { checkOptions } from '../checks/options.js';
-import { readEnding } from '../run/execute.js';
 import { ResultPromise } from '../task/result-promise.js';
 import { isFunction, isThenable } from '../values.js';
 import { Single } from './single.js';
