@@ -3,11 +3,13 @@
 import * as full from 'asynclets';
 import * as mini from 'asynclets/mini';
 import fc from 'fast-check';
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import * as bursts from '../../dev/testing/twins/bursts.js';
 import * as callbacks from '../../dev/testing/twins/callbacks.js';
 import * as promises from '../../dev/testing/twins/promises.js';
+import * as trees from '../../dev/testing/twins/trees.js';
 
-const numRuns = Number(process.env.TWINS ?? 600);
+const numRuns = Number(process.env.TWINS ?? 3000);
 const seed = Number(process.env.TWINS_SEED ?? 1);
 
 beforeEach(() => {
@@ -19,24 +21,38 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-test('every mini function is compared with its twin', () => {
-  const compared = [...Object.keys(promises.calls), ...Object.keys(callbacks.calls)];
-  expect(Object.keys(mini).sort()).toEqual([...compared, 'TimeoutError'].sort());
-  expect(mini.TimeoutError).toBe(full.TimeoutError);
+const twins = [
+  ...[promises, callbacks].flatMap((suite) =>
+    Object.keys(suite.calls).map((name) => [name, suite]),
+  ),
+  ['debounce', bursts],
+];
+
+const compare = (programs, traceOf) =>
+  fc.assert(
+    fc.asyncProperty(programs, async (program) => {
+      expect(await traceOf(mini, program)).toStrictEqual(await traceOf(full, program));
+    }),
+    { seed, numRuns, includeErrorInReport: true },
+  );
+
+test('every mini function is compared with its twin, or is that twin', () => {
+  const shared = ['TimeoutError', 'latest'];
+  expect(Object.keys(mini).sort()).toEqual([...twins.map(([name]) => name), ...shared].sort());
+  for (const name of shared) expect(mini[name]).toBe(full[name]);
 });
 
-describe.each([
-  ['promise', promises],
-  ['callback', callbacks],
-])('in %s style', (_, { calls, programs, trace }) => {
-  test.each(Object.keys(calls))(
-    'mini %s leaves the same trace as the full one',
-    { timeout: numRuns * 100 },
-    async (name) => {
-      const property = fc.asyncProperty(programs, async (program) => {
-        expect(await trace(mini, name, program)).toStrictEqual(await trace(full, name, program));
-      });
-      await fc.assert(property, { seed, numRuns, includeErrorInReport: true });
-    },
-  );
-});
+test.each(twins)(
+  'mini %s leaves the same trace as the full one',
+  { timeout: numRuns * 100 },
+  (name, { programs, trace }) =>
+    compare(programs, (library, program) => trace(library, name, program)),
+);
+
+test(
+  'a tree of mini calls leaves the same trace as one of full calls',
+  {
+    timeout: numRuns * 100,
+  },
+  () => compare(trees.programs, (library, program) => trees.trace(library, full.saga, program)),
+);

@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import type * as full from 'asynclets';
 import type { Done, Options } from 'asynclets';
 import * as mini from 'asynclets/mini';
 import { expectTypeOf, test } from 'vitest';
@@ -93,7 +94,7 @@ test('what is refused is a type error', () => {
   // @ts-expect-error
   mini.map([1], text, AbortSignal.abort());
   // @ts-expect-error
-  mini.filter([1], text, { concurrency: 2 });
+  mini.series([one], { concurrency: 2 });
   // @ts-expect-error
   mini.parallel({ one });
   // @ts-expect-error
@@ -105,7 +106,9 @@ test('what is refused is a type error', () => {
   // @ts-expect-error
   mini.waterfall([one], { initial: 1 });
   // @ts-expect-error
-  mini.timeout(one(), 1);
+  mini.timeout(1, 1);
+  // @ts-expect-error
+  mini.debounce(one, 1, { leading: true });
   // @ts-expect-error
   mini.retry(one, { maxDelay: 1 });
   // @ts-expect-error
@@ -124,4 +127,29 @@ test('what is refused is a type error', () => {
   mini.arraySeries([oneDone], { signal: AbortSignal.abort() });
   // @ts-expect-error
   mini.asyncEach([1], one, console.log);
+});
+
+test('concurrency, a promise for timeout, and the functions for a page', () => {
+  expectTypeOf(mini.map([1], text, { concurrency: 2 })).toEqualTypeOf<Promise<string[]>>();
+  expectTypeOf(mini.timeout(one(), 1)).toEqualTypeOf<Promise<number>>();
+  expectTypeOf(mini.sleep(1, { signal: AbortSignal.abort() })).toEqualTypeOf<Promise<void>>();
+  expectTypeOf(mini.debounce(one, 1, { overlap: false })).toEqualTypeOf<
+    mini.Debounced<[], Promise<number>>
+  >();
+  expectTypeOf(mini.latest(text)).toEqualTypeOf<mini.Latest<void, string>>();
+  expectTypeOf(mini.limiter(1)).toEqualTypeOf<mini.Limiter>();
+});
+
+test('options have the names of the full ones, and can be passed to the full functions', () => {
+  expectTypeOf<Parameters<typeof mini.map>[2]>().toEqualTypeOf<mini.Options | null | undefined>();
+  expectTypeOf<mini.Options>().toExtend<full.Options>();
+  expectTypeOf<mini.RunSeriesOptions>().toExtend<full.Options>();
+  expectTypeOf<mini.RunSeriesOptions>().toExtend<mini.Options>();
+  expectTypeOf<mini.RunParallelOptions>().toExtend<full.RunParallelOptions>();
+  expectTypeOf<mini.WaterfallOptions>().toExtend<full.WaterfallOptions>();
+  expectTypeOf<mini.TimeoutOptions>().toExtend<full.TimeoutOptions>();
+  expectTypeOf<mini.RetryOptions>().toExtend<full.RetryOptions>();
+  expectTypeOf<mini.LimiterRunOptions>().toExtend<full.LimiterRunOptions>();
+  expectTypeOf<mini.SleepOptions>().toExtend<full.SleepOptions>();
+  expectTypeOf<mini.DebounceOptions>().toExtend<full.DebounceOptions>();
 });

@@ -35,23 +35,29 @@ const calls = {
   limiter: (task, options) => mini.limiter(1)(task, options),
 };
 
-const refusal = (name) => new TypeError(`${name}/mini: bad call`);
+const refusal = (name, option) =>
+  new TypeError(`${name}/mini: bad call${option ? `: ${option}` : ''}`);
 
 describe.each(Object.entries(calls))('mini %s', (name, call) => {
   test.each([
-    ['drain', { drain: true }],
-    ['onProgress', { onProgress() {} }],
-    ['concurrency', { concurrency: 2 }],
-    ['an inherited option', Object.create({ drain: true })],
-    ...[0, 1.5, '2', null, Number.NaN].map((limit) => [`the limit ${limit}`, { limit }]),
-    ['a null signal', { signal: null }],
-    ['a controller for a signal', { signal: new AbortController() }],
-    ['a bare signal', new AbortController().signal],
+    ['drain', { drain: true }, 'drain'],
+    ['onProgress', { onProgress() {} }, 'onProgress'],
+    ['an inherited option', Object.create({ drain: true }), 'drain'],
+    ...['limit', 'concurrency'].flatMap((key) =>
+      [0, 1.5, '2', null, Number.NaN].map((value) => [
+        `the ${key} ${value}`,
+        { [key]: value },
+        key,
+      ]),
+    ),
+    ['a null signal', { signal: null }, 'signal'],
+    ['a controller for a signal', { signal: new AbortController() }, 'signal'],
+    ['a bare signal', new AbortController().signal, 'aborted'],
     ['a number', 4],
     ['a callback', () => {}],
-  ])('refuses %s before a task starts', async (_, options) => {
+  ])('refuses %s before a task starts', async (...[, options, option]) => {
     const task = vi.fn();
-    await expect(call(task, options)).rejects.toEqual(refusal(name));
+    await expect(call(task, options)).rejects.toEqual(refusal(name, option));
     expect(task).not.toHaveBeenCalled();
   });
 
@@ -164,17 +170,21 @@ describe('what else is refused', () => {
     ['filter', [[1], 'test']],
     ['series', [[last, 1]]],
     ['series', [new Set([1])]],
-    ['series', [[last], { limit: 1 }]],
-    ['waterfall', [[last], { initial: 1 }]],
-    ['timeout', [Promise.resolve(), 1]],
+    ['series', [[last], { limit: 1 }], 'limit'],
+    ['series', [[last], { concurrency: 1 }], 'concurrency'],
+    ['map', [[1], last, { limit: 2, concurrency: 0 }], 'concurrency'],
+    ['waterfall', [[last], { initial: 1 }], 'initial'],
+    ['timeout', ['value', 1]],
     ...[-1, '5', Number.NaN, undefined, 2 ** 31].map((ms) => ['timeout', [last, ms]]),
-    ['retry', [last, { attempts: 0 }]],
-    ['retry', [last, { delay: -1 }]],
-    ['retry', [last, { shouldRetry: true }]],
-    ['retry', [last, { retries: 3 }]],
-    ['retry', [() => Promise.reject(), { delay: () => 'soon' }]],
-  ])('%s of %o', async (name, args) => {
-    await expect(mini[name](...args)).rejects.toEqual(refusal(name));
+    ...[-1, '5', Number.NaN, undefined, 2 ** 31, Infinity].map((ms) => ['sleep', [ms]]),
+    ['sleep', [1, { ref: false }], 'ref'],
+    ['retry', [last, { attempts: 0 }], 'attempts'],
+    ['retry', [last, { delay: -1 }], 'delay'],
+    ['retry', [last, { shouldRetry: true }], 'shouldRetry'],
+    ['retry', [last, { retries: 3 }], 'retries'],
+    ['retry', [() => Promise.reject(), { delay: () => 'soon' }], 'delay'],
+  ])('%s of %o', async (...[name, args, option]) => {
+    await expect(mini[name](...args)).rejects.toEqual(refusal(name, option));
   });
 
   const task = vi.fn();
@@ -196,10 +206,25 @@ describe('what else is refused', () => {
     ['asyncEach', [new Set([1]), task]],
     ['asyncEach', [[1], null]],
     ['asyncEach', [[1], task, null, last]],
-  ])('%s of %o, which throws', (name, args) => {
-    expect(() => mini[name](...args)).toThrow(refusal(name));
+    ['debounce', [null, 1]],
+    ['debounce', [task]],
+    ['debounce', [task, 1, { leading: true }], 'leading'],
+    ['debounce', [task, 1, { maxWait: -1 }], 'maxWait'],
+    ['debounce', [task, 1, { overlap: 0 }], 'overlap'],
+    ['debounce', [task, 1, { signal: new AbortController().signal }], 'signal'],
+  ])('%s of %o, which throws', (...[name, args, option]) => {
+    expect(() => mini[name](...args)).toThrow(refusal(name, option));
     expect(task).not.toHaveBeenCalled();
   });
+
+  test.each([new AbortController().signal, undefined])(
+    'the signal %o in a debounced call',
+    (signal) => {
+      const save = mini.debounce(task, 1);
+      expect(() => save('draft', { signal })).toThrow(refusal('debounce', 'signal'));
+      expect(save.pending).toBe(false);
+    },
+  );
 });
 
 describe.each(['runParallel', 'runSeries', 'arraySeries', 'arrayParallel'])('mini %s', (name) => {

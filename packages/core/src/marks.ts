@@ -1,11 +1,14 @@
-// The two marks through which calls nest. They are registered symbols, so that the full engine, the
-// mini kernels, and the ESM and CommonJS copies of each all understand one another.
+// The marks that we put on signals and contexts. They are registered symbols, so that the full engine,
+// the mini kernels, and the ESM and CommonJS copies of each all understand one another.
 
 /** The key under which a task's signal has its `Waiter`. */
 export const WAITER = /* @__PURE__ */ Symbol.for('asynclets.waiter');
 
 /** The key under which a task's context has its `Origin`. */
 export const ORIGIN = /* @__PURE__ */ Symbol.for('asynclets.origin');
+
+/** The key under which any signal has the mini calls that listen to it. */
+export const LISTENERS = /* @__PURE__ */ Symbol.for('asynclets.abort');
 
 /** An owner that waits. Calls hand the same object down, so that it reaches the innermost one. */
 export interface Waiter {

@@ -1,1 +1,2 @@
-export { type Debounced, type DebounceOptions, debounce, debounce as default } from './debounce.js';
+export { debounce, debounce as default } from './debounce.js';
+export type { Debounced, DebounceOptions } from './types.js';

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { leafEntries, leafPackages } from './workspace.js';
+import { leafPackages, umbrellaEntries } from './workspace.js';
 
 /** What an entry of a package exports by name, as `{ name, isType }`. */
 export function namedExports(path, entry = 'index') {
@@ -25,7 +25,7 @@ export function umbrellaDependencies() {
 /** By name, because `export *` would leak `name` and `length` from the CommonJS builds. */
 export function umbrellaSource(entry) {
   const seen = new Set();
-  const lines = leafEntries(entry).map(({ path, specifier }) => {
+  const lines = umbrellaEntries(entry).map(({ path, specifier, entry }) => {
     // Many packages re-export the same shared types, and memoize re-exports `Cache`.
     const names = namedExports(path, entry)
       .filter(({ name }) => !seen.has(name) && seen.add(name))

@@ -2,11 +2,11 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { namedExports } from './exports.js';
-import { leafEntries } from './workspace.js';
+import { leafEntries, umbrellaEntries } from './workspace.js';
 
 /** The CommonJS umbrella. It loads a package when one of that package's exports is first read. */
 function lazyUmbrella(entry) {
-  const lines = leafEntries(entry).map(({ path, specifier }) => {
+  const lines = umbrellaEntries(entry).map(({ path, specifier, entry }) => {
     const names = namedExports(path, entry).filter(({ isType }) => !isType);
     return `lazy(${JSON.stringify(names.map(({ name }) => name))}, () => require('${specifier}'));`;
   });

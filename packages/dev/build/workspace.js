@@ -28,6 +28,14 @@ export function leafEntries(entry) {
     .map((found) => ({ ...found, specifier: specifierOf(found.manifest.name, entry) }));
 }
 
+/** What an entry of the umbrella re-exports. `latest` is light already, so its one entry is in both. */
+export const umbrellaEntries = (entry) =>
+  ['index', 'mini'].flatMap((own) =>
+    leafEntries(own)
+      .filter(({ folder }) => own === entry || folder === 'latest')
+      .map((found) => ({ ...found, entry: own })),
+  );
+
 export const specifierOf = (name, entry) => (entry === 'index' ? name : `${name}/${entry}`);
 
 export const camelCase = (folder) => folder.replace(/-(.)/g, (_, letter) => letter.toUpperCase());

@@ -1,5 +1,6 @@
 // Calls that must not compile, one on each line. The errors for them are kept in messages/.
 import * as a from 'asynclets';
+import * as mini from 'asynclets/mini';
 
 declare const list: number[];
 declare const object: { x: number };
@@ -78,3 +79,9 @@ a.pipe(text, (value) => value.length, fn, text);
 a.saga([{ up: task, down: text }]);
 a.saga([() => 'first', { up: task, down: text }]);
 a.map(list, text);
+
+mini.map(list, fn, { onProgress: () => {} });
+mini.race([task], { drain: true });
+mini.series([task], { concurrency: 2 });
+mini.retry(task, { maxDelay: 1000 });
+mini.debounce(fn, 1, { leading: true });

@@ -1,31 +1,28 @@
 import type { ItemFunction, MiniOptions, SyncItems, TaskContext } from '@asynclets/core';
-import { isFunction, runMany } from '@asynclets/core/mini';
+import { type AnyFunction, isFunction, runMany } from '@asynclets/core/mini';
 
-export type { TaskContext } from '@asynclets/core';
+export type { MiniOptions as Options, TaskContext } from '@asynclets/core';
 export { filter, filter as default, reject };
 
 /** A test, which narrows the items to `S` if it is a type guard. */
 type Test<T, S extends Awaited<T>> =
   ((item: Awaited<T>, index: number, context: TaskContext) => item is S) | ItemFunction<T, unknown>;
 
-/** Keeps the items whose test result, as a boolean, equals `wanted`. */
+/** Keeps the items that pass `fn` for `filter`, and those that do not for `reject`. */
 async function select(
-  name: string,
+  name: 'filter' | 'reject',
   items: Iterable<unknown>,
-  test: unknown,
+  fn: AnyFunction,
   options: object | null | undefined,
   extra: unknown,
-  wanted: boolean,
 ): Promise<unknown[]> {
   const awaited: unknown[] = [];
-  const call =
-    isFunction(test) &&
-    ((item: unknown, index: number, context: TaskContext): unknown => {
-      awaited[index] = item;
-      return test(item, index, context);
-    });
-  const passed = await runMany(name, items, test, options, extra, call);
-  return awaited.filter((_, index) => !passed[index] !== wanted);
+  const call = (item: unknown, index: number, context: TaskContext): unknown => {
+    awaited[index] = item;
+    return fn(item, index, context);
+  };
+  const passed = await runMany(name, !extra && isFunction(fn), items, options, { call, fn });
+  return awaited.filter((_, index) => (name === 'filter' ? passed[index] : !passed[index]));
 }
 
 /**
@@ -41,11 +38,11 @@ function filter<T, S extends Awaited<T> = Awaited<T>>(
 ): Promise<NoInfer<S>[]>;
 function filter(
   items: Iterable<unknown>,
-  test: unknown,
+  test: AnyFunction,
   options?: object | null,
   extra?: unknown,
 ): unknown {
-  return select('filter', items, test, options, extra, true);
+  return select('filter', items, test, options, extra);
 }
 
 /**
@@ -61,9 +58,9 @@ function reject<T, S extends Awaited<T> = never>(
 ): Promise<([S] extends [never] ? Awaited<T> : Exclude<Awaited<T>, S>)[]>;
 function reject(
   items: Iterable<unknown>,
-  test: unknown,
+  test: AnyFunction,
   options?: object | null,
   extra?: unknown,
 ): unknown {
-  return select('reject', items, test, options, extra, false);
+  return select('reject', items, test, options, extra);
 }

@@ -1,7 +1,7 @@
 import type { ItemFunction, MiniOptions, SyncItems } from '@asynclets/core';
-import { runMany } from '@asynclets/core/mini';
+import { type AnyFunction, isFunction, runMany } from '@asynclets/core/mini';
 
-export type { TaskContext } from '@asynclets/core';
+export type { MiniOptions as Options, TaskContext } from '@asynclets/core';
 export { map, map as default };
 
 /**
@@ -17,9 +17,9 @@ function map<T, R>(
 ): Promise<Awaited<R>[]>;
 function map(
   items: Iterable<unknown>,
-  fn: unknown,
+  fn: AnyFunction,
   options?: object | null,
   extra?: unknown,
 ): unknown {
-  return runMany('map', items, fn, options, extra);
+  return runMany('map', !extra && isFunction(fn), items, options, { call: fn, fn });
 }

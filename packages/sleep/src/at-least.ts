@@ -1,6 +1,6 @@
 import type { TaskContext } from '@asynclets/core';
 import { checkDuration, checkOptions, checkTask, executeSingle } from '@asynclets/core';
-import type { SleepOptions } from './sleep.js';
+import type { SleepOptions } from './options.js';
 
 /** The options of `atLeast`. A task's context can be passed in their place. */
 export interface AtLeastOptions extends SleepOptions {

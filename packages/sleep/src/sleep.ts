@@ -1,11 +1,6 @@
 import { checkDuration, checkOptions, obey, startTimer } from '@asynclets/core';
 import { keepAlive } from './keep-alive.js';
-
-/** The options of `sleep`. A task's context can be passed in their place. */
-export interface SleepOptions {
-  /** Aborting it ends the wait, and the call rejects with `signal.reason`. */
-  signal?: AbortSignal | undefined;
-}
+import type { SleepOptions } from './options.js';
 
 /**
  * Resolves after `ms` milliseconds, and never sooner. An abort clears the timer and rejects at once.

@@ -1,8 +1,8 @@
 import type { MiniSeriesOptions, SyncItems } from '@asynclets/core';
-import { isThenable, runSteps } from '@asynclets/core/mini';
+import { type AnyFunction, isThenable, runSteps } from '@asynclets/core/mini';
 import type { AnyStep, Chained, Fits, LastGiven, Step } from './chain.js';
 
-export type { TaskContext } from '@asynclets/core';
+export type { MiniSeriesOptions as WaterfallOptions, TaskContext } from '@asynclets/core';
 export { waterfall, waterfall as default };
 
 /**
@@ -51,14 +51,13 @@ async function waterfall(
   extra?: unknown,
 ): Promise<unknown> {
   let value: unknown;
-  await runSteps('waterfall', steps, options, extra, (step, _index, context) => {
+  await runSteps('waterfall', steps, options, extra, (step: AnyFunction, _index, context) => {
     value = step(value, context);
-    return (
-      isThenable(value) &&
-      Promise.resolve(value).then((awaited) => {
-        value = awaited;
-      })
-    );
+    // The kernel keeps what each task gives, and no step's result should stay in memory.
+    if (!isThenable(value)) return undefined;
+    return Promise.resolve(value).then((awaited) => {
+      value = awaited;
+    });
   });
   return value;
 }

@@ -1,4 +1,5 @@
 // The types that the packages re-export. They are all that core's declaration file holds.
+export type { MiniOptions, MiniSeriesOptions } from './mini.js';
 
 /** An index in a list, or a key in an object. */
 export type Key = number | string;

@@ -53,16 +53,16 @@ export default [
       async: (items) => async.mapLimit(items, 8, double),
       'p-map': (items) => pMap(items, double, { concurrency: 8 }),
     },
-    0.85,
+    1.1,
   ),
   row(
     '`map`, no limit',
     doubling,
     { asynclets: (items) => map(items, double), 'p-map': (items) => pMap(items, double) },
-    0.6,
+    0.8,
   ),
-  row('`runParallel`', callbacks, { asynclets: runParallel, 'run-parallel': theirParallel }, 1),
-  row('`runSeries`', callbacks, { asynclets: runSeries, 'run-series': theirSeries }, 1.5),
+  row('`runParallel`', callbacks, { asynclets: runParallel, 'run-parallel': theirParallel }, 1.3),
+  row('`runSeries`', callbacks, { asynclets: runSeries, 'run-series': theirSeries }, 1.8),
   row(
     '`limiter`, limit 8',
     doubling,
@@ -73,6 +73,6 @@ export default [
     '`retry` of a task that succeeds',
     doubling,
     { asynclets: retrying(retry), 'p-retry': retrying(pRetry) },
-    1.5,
+    1.05,
   ),
 ];

@@ -90,6 +90,15 @@ const miniKinds: Record<string, Kind> = {
     call: ([task], context) => mini.retry(task, { ...context, attempts: 2, delay: () => 2 }),
     wraps: true,
   },
+  'mini sleep': {
+    call: ([task], context) => mini.series([(own) => mini.sleep(1, own), task], context),
+    wraps: true,
+  },
+  // It takes no signal, so the call inside it is what obeys the context.
+  'mini debounce': {
+    call: ([task], context) => mini.debounce(() => mini.series([task], context), 1)(),
+    wraps: true,
+  },
   'mini limiter': light(
     slots(
       ({ limit }) => mini.limiter(limit),
@@ -157,7 +166,7 @@ export const kinds: Record<string, Kind> = {
     wraps: true,
   },
   latest: {
-    call: ([task], context) => a.latest(runItem, { delay: 1 })(task, context),
+    call: ([task], context) => mini.latest(runItem, { delay: 1 })(task, context),
     wraps: true,
   },
   observe: { call: ([task], context) => a.observe(task, { onBefore() {} })(context), wraps: true },

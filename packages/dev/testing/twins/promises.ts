@@ -21,11 +21,12 @@ const tasks = fc.record({
 
 export const programs = fc.record({
   tasks: fc.array(tasks, { maxLength: 6 }),
-  source: fc.constantFrom('array', 'array', 'Set', 'generator', 'generator'),
+  source: fc.constantFrom('array', 'array', 'Set', 'generator', 'generator', 'strict iterator'),
   /** What the generator does after so many items, and whether closing it throws. */
   upset: fc.record({ after: fc.nat(12), by: fc.constantFrom('throwing', 'aborting') }),
   closeThrows: rarely,
   limit: fc.constantFrom(undefined, 1, 2, 3),
+  limitName: fc.constantFrom('limit', 'concurrency'),
   owner: fc.constantFrom('no signal', 'does not wait', 'a slot', 'drains'),
   startsAborted: rarely,
   abortsOnReturn: rarely,
@@ -58,15 +59,32 @@ function signalUnder(owner: Program['owner'], signal: AbortSignal) {
 }
 
 /** Our own errors are told apart by their name, as the mini entries have shorter messages. */
-const describe = (value) =>
+export const describe = (value) =>
   value instanceof Error || value instanceof DOMException
     ? [value.name, (value as AggregateError).errors]
     : value;
 
-const waiterOf = (signal) => {
+export const waiterOf = (signal) => {
   const waiter = signal[Symbol.for('asynclets.waiter')];
   return waiter ? !!waiter.always : 'none';
 };
+
+/** The same iterator, but reading the `value` of its last result throws. */
+const withNoLastValue = (iterator) => ({
+  [Symbol.iterator]: () => ({
+    next() {
+      const step = iterator.next();
+      if (!step.done) return step;
+      return {
+        done: true,
+        get value() {
+          throw 'no value';
+        },
+      };
+    },
+    return: () => iterator.return(),
+  }),
+});
 
 /** The tools that a call is made from. They write to `log`. */
 function createScene(program: Program, log: unknown[]) {
@@ -136,6 +154,7 @@ function createScene(program: Program, log: unknown[]) {
 
   function input(entryOf) {
     if (program.source === 'generator') return generate(entryOf);
+    if (program.source === 'strict iterator') return withNoLastValue(generate(entryOf));
     const entries = [...program.tasks.keys()].map(entryOf);
     if (program.source === 'array') return entries;
     for (const entry of entries) entry?.catch?.(() => {});
@@ -147,18 +166,18 @@ function createScene(program: Program, log: unknown[]) {
 
 type Call = (fn, program: Program, scene: ReturnType<typeof createScene>) => Promise<unknown>[];
 
-const onItems: Call = (fn, { limit }, { input, handedIn, run, signal }) => [
+const onItems: Call = (fn, { limit, limitName }, { input, handedIn, run, signal }) => [
   fn(
     input((id) => handedIn(id, id)),
     run,
-    { limit, signal },
+    { [limitName]: limit, signal },
   ),
 ];
 
-const onTasks: Call = (fn, { tasks, limit }, { input, handedIn, run, signal }) => [
+const onTasks: Call = (fn, { tasks, limit, limitName }, { input, handedIn, run, signal }) => [
   fn(
     input((id) => (tasks[id].entry === 'task' ? run.bind(null, id) : handedIn(id, `value ${id}`))),
-    { limit, signal },
+    { [limitName]: limit, signal },
   ),
 ];
 
@@ -178,7 +197,11 @@ export const calls: Record<string, Call> = {
   any: onTasks,
   series: onSteps,
   waterfall: onSteps,
-  timeout: (timeout, { ms }, { run, signal }) => [timeout(run.bind(null, 0), ms, { signal })],
+  timeout(timeout, { tasks, ms }, { handedIn, run, signal }) {
+    const isPromise = ['promise', 'thenable'].includes(tasks[0]?.entry);
+    return [timeout(isPromise ? handedIn(0, 'value') : run.bind(null, 0), ms, { signal })];
+  },
+  sleep: (sleep, { ms }, { signal }) => [sleep(Math.min(ms, 100), { signal })],
   retry(retry, { attempts, delay, shouldRetry }, { run, late, signal }) {
     const delays = { exact: (attempt) => attempt * 1.5, usual: () => undefined };
     const tests = {

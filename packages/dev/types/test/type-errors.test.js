@@ -8,7 +8,7 @@ import { compilers } from '../compilers.js';
 
 const folder = join(root, 'packages/dev/types');
 const lines = readFileSync(join(folder, 'mistakes.ts'), 'utf8').split('\n');
-const calls = lines.filter((line) => /^(a|named)\./.test(line));
+const calls = lines.filter((line) => /^(a|named|mini)\./.test(line));
 
 /** Each call with the text of its errors. Errors in our own source are not this test's concern. */
 function errorsFrom(tsc) {
@@ -36,6 +36,12 @@ describe.each(compilers)('TypeScript $version', ({ version, tsc }) => {
   it('does not speak of callbacks to a call that has none', () => {
     const inPromiseStyle = errors.filter(({ call }) => !call.endsWith('end);'));
     expect(inPromiseStyle.filter(({ text }) => /Ending|Callback/.test(text))).toEqual([]);
+  });
+
+  it('says so when an option needs the full entry', () => {
+    const inMini = errors.filter(({ call }) => call.startsWith('mini.'));
+    expect(inMini).not.toEqual([]);
+    for (const { text } of inMini) expect(text).toContain('This option needs the full entry');
   });
 
   it('gives the messages in the snapshot', async () => {

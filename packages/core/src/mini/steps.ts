@@ -1,0 +1,29 @@
+// The uses of `runMany` in which each item is a function of its own.
+import type { TaskContext } from '../types/public.js';
+import { type AnyFunction, check, checkCall, isFunction } from './checks.js';
+import { type Plan, runMany } from './many-promises.js';
+
+/** The `call` of a plan whose items are tasks. */
+export const callTask = (task: AnyFunction, _index: number, context: TaskContext): unknown =>
+  task(context);
+
+/**
+ * Runs functions one at a time. An array is checked first, and an iterator's items as they come.
+ * `extra` is an argument too many.
+ */
+export const runSteps = async (
+  name: string,
+  steps: Iterable<unknown>,
+  options: { signal?: AbortSignal | undefined } | null | undefined,
+  extra: unknown,
+  call: Plan['call'],
+): Promise<unknown[]> => {
+  checkCall(name, !Array.isArray(steps) || [...steps].every(isFunction), options);
+  return await runMany(
+    name,
+    !extra,
+    steps,
+    { signal: options?.signal, limit: 1 },
+    { call, check: (step) => check(name, isFunction(step)) },
+  );
+};
