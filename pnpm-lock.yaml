@@ -552,6 +552,9 @@ importers:
       esbuild:
         specifier: 0.28.2
         version: 0.28.2
+      p-debounce:
+        specifier: 6.0.0
+        version: 6.0.0
       p-limit:
         specifier: 7.3.3
         version: 7.3.3
@@ -4485,6 +4488,10 @@ packages:
   p-cancelable@2.1.1:
     resolution: {integrity: sha512-BZOr3nRQHOntUjTrH8+Lh54smKHoHyur8We1V8DSMVrl5A2malOOwuJRnKRDjSnkoeBh4at6BwEnb5I7Jl31wg==}
     engines: {node: '>=8'}
+
+  p-debounce@6.0.0:
+    resolution: {integrity: sha512-0US2ZjYKL4B24gEBXMUq3LPBGPY+R62s2ZA691BZcXftOqS6nbtQ/IpuP4TjZMacizzdCleR3yyyA4OnZcoHHA==}
+    engines: {node: '>=22'}
 
   p-filter@2.1.0:
     resolution: {integrity: sha512-ZBxxZ5sL2HghephhpGAQdoskxplTwr7ICaehZwLIlfL6acuVgZPm8yBNuRAFBGEqtD/hmUeq9eqLg2ys9Xr/yw==}
@@ -9178,6 +9185,8 @@ snapshots:
   outdent@0.5.0: {}
 
   p-cancelable@2.1.1: {}
+
+  p-debounce@6.0.0: {}
 
   p-filter@2.1.0:
     dependencies:

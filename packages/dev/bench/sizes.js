@@ -1,8 +1,6 @@
-import { writeFileSync } from 'node:fs';
-import { fileURLToPath } from 'node:url';
-import { EIGHT, FIVE } from '@asynclets/dev-size/budgets.js';
+import { EIGHT, FIVE, FOUR } from '@asynclets/dev-size/budgets.js';
 import { bundlers, gzipped } from '@asynclets/dev-size/bundlers.js';
-import { entryWriter } from '@asynclets/dev-size/project.js';
+import { entryWriter, peerEntry } from '@asynclets/dev-size/project.js';
 
 const PEERS = ['p-map', 'p-limit', 'p-retry', 'p-timeout', 'p-queue'];
 
@@ -11,25 +9,12 @@ const measure = async (file) => (gzipped(await bundlers.esbuild(file)) / 1000).t
 const ours = (names, from) => measure(entry(names.join(', '), from));
 
 /** The default exports of `modules`, in one bundle. */
-function theirs(modules) {
-  const file = entry('', 'asynclets');
-  const lines = modules.map((module, index) => {
-    const path = JSON.stringify(fileURLToPath(import.meta.resolve(module)));
-    return `export { default as peer${index} } from ${path};`;
-  });
-  writeFileSync(file, lines.join('\n'));
-  return measure(file);
-}
+const theirs = (modules) => measure(peerEntry(entry, modules, import.meta.resolve));
 
 /** A table of bundle sizes, beside the peers. */
 export async function sizeTable() {
   const rows = [
-    [
-      '`map`, `limiter`, `retry` and `timeout`',
-      FIVE.names.slice(0, 4),
-      'their `p-*` peers',
-      PEERS.slice(0, 4),
-    ],
+    ['`map`, `limiter`, `retry` and `timeout`', FOUR.names, 'their `p-*` peers', PEERS.slice(0, 4)],
     ['Those and `queue`', FIVE.names, 'those and p-queue', PEERS],
     ['The eight main combinators', EIGHT.names, 'all of async', ['async']],
   ];

@@ -58,21 +58,25 @@ it('map installs, with core and its mini entry, in under 150 kB', async (test) =
   assert.ok(bytes > 50_000 && bytes <= 150_000, `${bytes} bytes`);
 });
 
-it('mini map reads a real folder, eight files at a time', async () => {
-  const project = await projectWith(['--offline', ...tarballsFor('@asynclets/map')]);
+it('mini map reads a real folder, eight files at a time, each under a timeout', async () => {
+  const tarballs = new Set(
+    ['@asynclets/map', '@asynclets/timeout'].flatMap((name) => tarballsFor(name)),
+  );
+  const project = await projectWith(['--offline', ...tarballs]);
   writeFiles(project, {
     'read.mjs': `
       import { readdir, readFile } from 'node:fs/promises';
       import { map } from '@asynclets/map/mini';
+      import { timeout } from '@asynclets/timeout/mini';
       process.chdir(process.argv[2]);
       let open = 0;
       let most = 0;
       const texts = await map(await readdir('.'), async (name, _, { signal }) => {
         most = Math.max(most, ++open);
-        const text = await readFile(name, { encoding: 'utf8', signal });
+        const text = await timeout(readFile(name, { encoding: 'utf8', signal }), 60_000);
         open--;
         return text;
-      }, { limit: 8 });
+      }, { concurrency: 8 });
       console.log(JSON.stringify({ most, texts }));`,
   });
   const folder = join(root, 'packages/fetch/src');

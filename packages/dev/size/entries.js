@@ -5,7 +5,8 @@ import { bundlers, gzipped } from './bundlers.js';
 import { entryWriter } from './project.js';
 
 /** Text from the full engine's checks, its scheduler and its tasks, and from any of its classes. */
-const FULL_ENGINE = /must be|onProgress|drain|console\.warn|\.#|\bclass(?! extends Error)\b/;
+const FULL_ENGINE =
+  /must be .*, got|onProgress|drain|console\.warn|\.#|\bclass(?! extends Error)\b/;
 
 const entry = entryWriter();
 

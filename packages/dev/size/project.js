@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { publishedPackages } from '@asynclets/dev-build/workspace.js';
 
 /**
@@ -25,4 +26,15 @@ export function entryWriter() {
     writeFileSync(file, `${code}\n`);
     return file;
   };
+}
+
+/** Writes an entry file with the default export of each of `modules`, as `resolve` finds them. */
+export function peerEntry(entry, modules, resolve) {
+  const file = entry('', 'asynclets');
+  const lines = modules.map((module, index) => {
+    const path = JSON.stringify(fileURLToPath(resolve(module)));
+    return `export { default${index ? ` as peer${index}` : ''} } from ${path};`;
+  });
+  writeFileSync(file, lines.join('\n'));
+  return file;
 }

@@ -1,18 +1,21 @@
 // Checks the sizes in the README and at the top of each package's README. `--write` updates them.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { leafPackages, root } from '@asynclets/dev-build/workspace.js';
+import { FOUR, PAGE } from './budgets.js';
 import { bundlers, gzipped } from './bundlers.js';
-import { entryWriter } from './project.js';
+import { entryWriter, peerEntry } from './project.js';
 
-const PEERS = {
-  map: 'p-map',
-  limiter: 'p-limit',
-  retry: 'p-retry',
-  timeout: 'p-timeout',
-  runParallel: 'run-parallel',
-};
+/** The rows of the README's first table: our mini functions, and the packages that they replace. */
+const COMPARED = [
+  [FOUR.names, ['p-map', 'p-limit', 'p-retry', 'p-timeout']],
+  [PAGE.names, ['p-limit', 'p-retry', 'p-timeout', 'p-debounce']],
+  [['map'], ['p-map']],
+  [['limiter'], ['p-limit']],
+  [['retry'], ['p-retry']],
+  [['timeout'], ['p-timeout']],
+  [['runParallel'], ['run-parallel']],
+];
 
 const entry = entryWriter();
 const bytesOf = async (names, from) => gzipped(await bundlers.esbuild(entry(names, from)));
@@ -40,8 +43,6 @@ for (const found of leafPackages()) {
   const shown = shownExport(found);
   const full = await kilobytesOf(shown, name);
   const mini = miniSizeBudgets && (await kilobytesOf(shown, `${name}/mini`));
-  const cells = new RegExp(`(?<=^\\|.*\\(packages/${found.folder}\\) )\\|.*`, 'm');
-  update('README.md', cells, `| ${mini ? `${mini} ` : ''}| ${full} |`);
   const size = mini
     ? `**${mini} kB** from [\`${name}/mini\`](../../docs/mini.md) and **${full} kB** in full`
     : `**${full} kB**`;
@@ -49,21 +50,31 @@ for (const found of leafPackages()) {
   update(`packages/${found.folder}/README.md`, /(?<=^# .*\n\n).* minified and gzipped\./, line);
 }
 
-const own = ['| `asynclets/mini`'];
-const theirs = ['| The usual package'];
-for (const [name, peer] of Object.entries(PEERS)) {
-  own.push((await bytesOf(name, 'asynclets/mini')).toLocaleString('en'));
-  const bytes = await bytesOf('default', fileURLToPath(import.meta.resolve(peer)));
-  theirs.push(`${peer} ${bytes.toLocaleString('en')}`);
+// Each row of the README's table of packages has the sizes of the first function that it names.
+const ROW = /\| `(\w+)`[^|]*\|[^|]*\(packages\/([\w-]+)\) \|/g;
+const rows = [...readFileSync(join(root, 'README.md'), 'utf8').matchAll(ROW)];
+for (const { folder, manifest } of leafPackages()) {
+  if (!rows.some((row) => row[2] === folder)) throw new Error(`README.md has no row for ${folder}`);
+  for (const [, first] of rows.filter((row) => row[2] === folder)) {
+    const full = await kilobytesOf(first, manifest.name);
+    const mini =
+      manifest.miniSizeBudgets?.[first] && (await kilobytesOf(first, `${manifest.name}/mini`));
+    const cells = new RegExp(`(?<=\\| \`${first}\`[^|]*\\|[^|]*\\(packages/${folder}\\) )\\|.*`);
+    update('README.md', cells, `| ${mini ? `${mini} ` : ''}| ${full} |`);
+  }
 }
-const names = Object.keys(PEERS);
-const rows = [
-  ['| Bytes, minified and gzipped', ...names.map((name) => `\`${name}\``)],
-  ['| ---', ...names.map(() => '--:')],
-  own,
-  theirs,
+
+const lines = [
+  ['From `asynclets/mini`', 'Bytes', 'The usual packages', 'Bytes'],
+  ['---', '--:', '---', '--:'],
 ];
-const table = rows.map((row) => `${row.join(' | ')} |\n`).join('');
+for (const [names, peers] of COMPARED) {
+  const own = await bytesOf(names.join(', '), 'asynclets/mini');
+  const theirs = gzipped(await bundlers.esbuild(peerEntry(entry, peers, import.meta.resolve)));
+  const imported = names.map((name) => `\`${name}\``).join(', ');
+  lines.push([imported, own.toLocaleString('en'), peers.join(', '), theirs.toLocaleString('en')]);
+}
+const table = lines.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
 update('README.md', /(?<=<!-- sizes -->\n).*?(?=<!-- \/sizes -->)/s, `\n${table}\n`);
 
 if (!process.exitCode) console.log('The sizes in the READMEs are up to date.');

@@ -197,7 +197,7 @@ export const calls = [
 
 /** The calls that the mini entry can make too. */
 export const miniCalls = calls.filter(({ label }) =>
-  'map filter reject parallel series waterfall race any timeout retry limiter'
+  'map filter reject parallel series waterfall race any timeout retry limiter sleep'
     .split(' ')
     .includes(label),
 );

@@ -27,8 +27,16 @@ export const miniWrappers = {
     onList('lib.filter(items, fn)', 'number[]'),
     onList('lib.reject(items, fn)', 'number[]'),
   ],
-  limit: [onTask('lib.limiter(1)(task)')],
-  map: [onList('lib.map(items, fn)', 'string[]')],
+  debounce: [onFunction('lib.debounce(fn, 1)')],
+  limit: [onTask('lib.limiter(1)(task)'), ['() => lib.limiter(1)', '()(one)', 'number']],
+  map: [
+    onList('lib.map(items, fn)', 'string[]'),
+    [
+      '(options: lib.Options) => lib.map([1], String, options).then(() => ({ ...options }).limit)',
+      '({ concurrency: 2 })',
+      'number | undefined',
+    ],
+  ],
   race: [onTasks('lib.race(tasks)', 'number | string')],
   retry: [onTask('lib.retry(task)')],
   'run-parallel': [onTasks('lib.parallel(tasks)', '[number, string]')],

@@ -87,6 +87,25 @@ export const behaviours = {
     ]);
   },
 
+  async 'the mini entry has what a page needs'({ mini }) {
+    same(await mini.map([1, 2], double, { concurrency: 1 }), [2, 4]);
+    same(
+      await mini.timeout(
+        mini.sleep(1).then(() => 1),
+        60_000,
+      ),
+      1,
+    );
+    const controller = new AbortController();
+    const nap = failureOf(mini.sleep(60_000, { signal: controller.signal }));
+    controller.abort('stop');
+    same(await nap, 'stop');
+    const save = mini.debounce(double, 1, { maxWait: 5, overlap: false });
+    same(await Promise.all([save(1), save(2), save.pending]), [4, 4, true]);
+    const search = mini.latest(double, { delay: 1 });
+    same(await Promise.all([search(1), search(2), search.pending]), [4, 4, true]);
+  },
+
   async 'an abort reaches through mini calls, and a saga waits for them'({ mini, saga }) {
     const task = hanging();
     const error = await failureOf(mini.timeout((context) => mini.parallel([task], context), 1));
