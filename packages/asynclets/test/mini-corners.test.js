@@ -35,7 +35,9 @@ test('a late failure of the first of more than a million tasks fails mini map', 
 describe.each([
   ['mini', mini],
   ['full', full],
-])('in the %s entry', (_, { debounce, limiter, map, race, retry, sleep, timeout }) => {
+])('in the %s entry', (_, library) => {
+  const { debounce, limiter, map, race, retry, runParallel, runSeries, sleep, timeout } = library;
+
   describe('map', () => {
     test.each([{ concurrency: 2 }, { limit: 2, concurrency: 3 }])(
       'runs two tasks under %o',
@@ -80,6 +82,87 @@ describe.each([
       );
       work.resolve('made');
       expect([await failure, down.mock.calls]).toEqual(['stop', []]);
+    });
+  });
+
+  describe('a call that ends early', () => {
+    test('does not wait for the losers of a race, even in a saga', async () => {
+      const steps = [(context) => race([never, async () => 'won'], context)];
+      expect(await saga(steps)).toEqual(['won']);
+    });
+
+    test('does not wait for its other tasks in a slot, if one of them has failed', async () => {
+      const tasks = [never, () => Promise.reject('down')];
+      await expect(limiter(1)((slot) => library.parallel(tasks, slot))).rejects.toBe('down');
+    });
+
+    test('does not abort a signal that is first read after its task has finished', async () => {
+      const finished = vi.fn();
+      const tasks = [finished, () => Promise.reject('down')];
+      await expect(library.parallel(tasks)).rejects.toBe('down');
+      expect(finished.mock.calls[0][0].signal.aborted).toBe(false);
+    });
+
+    test('closes a source that aborts it only when that source has yielded', async () => {
+      const controller = new AbortController();
+      const closed = vi.fn();
+      function* source() {
+        try {
+          yield 1;
+          controller.abort('stop');
+          yield 2;
+        } finally {
+          closed();
+        }
+      }
+      const task = vi.fn(never);
+      await expect(map(source(), task, { signal: controller.signal })).rejects.toBe('stop');
+      expect([closed.mock.calls.length, task.mock.calls.length]).toEqual([1, 1]);
+    });
+
+    test('aborts a task that aborts the call only when that task has returned', async () => {
+      const controller = new AbortController();
+      let wasAborted;
+      const task = (_item, _index, { signal }) => {
+        controller.abort('stop');
+        wasAborted = signal.aborted;
+        return never();
+      };
+      await expect(map([1], task, { signal: controller.signal })).rejects.toBe('stop');
+      expect(wasAborted).toBe(false);
+    });
+
+    test("keeps a task's error if the source then fails to close", async () => {
+      const iterator = { next: () => ({ value: 1 }), return: () => null.close };
+      const result = map(iterableOf(iterator), () => Promise.reject('down'), { limit: 1 });
+      await expect(result).rejects.toBe('down');
+    });
+
+    test("gives the abort's reason if a deadline ends a saga's wait", async () => {
+      const up = vi.fn((context) => timeout(never, 5, context));
+      inAbortedSaga(up);
+      await vi.advanceTimersByTimeAsync(5);
+      await expect(up.mock.results[0].value).rejects.toBe('stop');
+    });
+  });
+
+  describe('a task with done that throws', () => {
+    const throwing = (dones) => (done) => {
+      dones.push(done);
+      throw 'thrown';
+    };
+
+    test('keeps runParallel from starting the rest', async () => {
+      const next = vi.fn();
+      const error = await new Promise((end) => runParallel([throwing([]), next], end));
+      expect([error, next.mock.calls]).toEqual(['thrown', []]);
+    });
+
+    test('cannot start the rest of a series by calling done later', async () => {
+      const [dones, next] = [[], vi.fn()];
+      await new Promise((end) => runSeries([throwing(dones), next], end));
+      dones[0]();
+      expect(next).not.toHaveBeenCalled();
     });
   });
 
@@ -206,7 +289,31 @@ describe.each([
     expect(onTime).toHaveBeenCalledOnce();
   });
 
+  test('an abort of sleep clears its timer', async () => {
+    const controller = new AbortController();
+    const nap = sleep(5, { signal: controller.signal }).catch(String);
+    controller.abort('stop');
+    expect([await nap, vi.getTimerCount()]).toEqual(['stop', 0]);
+  });
+
   describe('debounce', () => {
+    test('makes a burst wait for its pause when the save before it ends', async () => {
+      const saving = deferred();
+      const save = debounce(() => saving, 10, { overlap: false });
+      save(1);
+      save.flush();
+      save(2);
+      saving.resolve();
+      await flush();
+      expect(save.pending).toBe(true);
+    });
+
+    test('makes one failure one unhandled rejection', async () => {
+      const save = debounce(() => Promise.reject('down'), 10);
+      const { unhandled } = await catchStrays(() => [save(1), save(2), save.flush()]);
+      expect(unhandled).toEqual(['down']);
+    });
+
     test('runs a burst whose maxWait has passed, though no timer has fired', () => {
       const now = vi.spyOn(performance, 'now');
       const fn = vi.fn();
