@@ -1,6 +1,7 @@
 import async from 'async';
 import async09 from 'async-0.9';
 import * as asynclets from 'asynclets';
+import * as mini from 'asynclets/mini';
 import { expect, it } from 'vitest';
 import { testGuide } from './guide.js';
 import { after, calledBack, errorOf, printedBy } from './run.js';
@@ -19,6 +20,59 @@ function flaky(succeedsAt = Infinity) {
 }
 
 const page = testGuide('migrating/async.md', ['async', 'async-0.9'], (section) => {
+  section('Which import', async, ({ says }) => {
+    says('only the drop-ins take callbacks', async () => {
+      expect(await errorOf(() => mini.map([1], double, () => {}))).toBeInstanceOf(TypeError);
+    });
+    says('Given an array, `each` can be the mini `asyncEach`', async () => {
+      for (const each of [async.each, mini.asyncEach]) {
+        const start = Date.now();
+        const failAfter = (ms, done) => setTimeout(done, ms, `failed at ${ms}`);
+        expect(await calledBack((done) => each([20, 10], failAfter, done))).toEqual([
+          'failed at 10',
+        ]);
+        expect(Date.now() - start).toBe(10);
+      }
+      expect(() => mini.asyncEach({ a: 1 }, double, () => {})).toThrow(TypeError);
+    });
+    says('`parallel` and `series` can be `runParallel` and `runSeries`', async () => {
+      const tasks = [after(20, null, 'slow'), after(10, null, 'quick')];
+      for (const [run, ms] of [
+        [async.parallel, 20],
+        [mini.runParallel, 20],
+        [async.series, 30],
+        [mini.runSeries, 30],
+      ]) {
+        const start = Date.now();
+        expect(await calledBack((done) => run(tasks, done))).toEqual([null, ['slow', 'quick']]);
+        expect(Date.now() - start).toBe(ms);
+      }
+    });
+    says('These return no promise, and even an `async` task must call `done`', async () => {
+      const finished = [];
+      const task = async () => {};
+      async.each([1], task, () => finished.push('each'));
+      mini.asyncEach([1], task, () => finished.push('asyncEach'));
+      mini.runParallel([task], () => finished.push('runParallel'));
+      mini.runSeries([task], () => finished.push('runSeries'));
+      await sleep(1000);
+      expect(finished).toEqual(['each']);
+      for (const result of [mini.asyncEach([], task), mini.runParallel([]), mini.runSeries([])]) {
+        expect(result).toBeUndefined();
+      }
+    });
+    says(
+      '`asyncEach` succeeds with `(undefined, results)`, where `each` gives `(null)`',
+      async () => {
+        expect(await calledBack((done) => mini.asyncEach([1], double, done))).toEqual([
+          undefined,
+          [2],
+        ]);
+        expect(await calledBack((done) => async.each([1], double, done))).toEqual([null]);
+      },
+    );
+  });
+
   section('Differences in every function', async, ({ says }) => {
     says('Write `await promisify(map)(items, fn)`', async () => {
       expect(await promisify(ours.map)([1, 2], double)).toEqual(await async.map([1, 2], double));

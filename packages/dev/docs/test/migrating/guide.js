@@ -4,12 +4,13 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { readJson, root } from '@asynclets/dev-build/workspace.js';
 import * as asynclets from 'asynclets';
+import * as mini from 'asynclets/mini';
 import { describe, expect, it } from 'vitest';
 import { compareOutput, markdownExamples } from '../../examples.js';
 import { evaluate, finish, PENDING, printedBy, runProgram } from './run.js';
 
 const { devDependencies } = readJson(join(root, 'packages/dev/docs/package.json'));
-const OUR_IMPORTS = /^import \{[^}]*\} from 'asynclets';$/gm;
+const OUR_IMPORTS = /^import \{[^}]*\} from 'asynclets(\/mini)?';$/gm;
 
 const outputOf = (code, scope) => printedBy(() => finish(() => runProgram(code, scope)));
 const unwrapped = (text) => text.replace(/\s+/g, ' ');
@@ -56,7 +57,8 @@ function testsOf({ text, examples }, library) {
       const example = untested.shift();
       it(`example ${examples.indexOf(example) + 1} prints the same with the old library`, async () => {
         const code = example.code.replace(OUR_IMPORTS, '');
-        const ours = await outputOf(code, asynclets);
+        const entry = example.code.includes("from 'asynclets/mini'") ? mini : asynclets;
+        const ours = await outputOf(code, entry);
         expect(compareOutput(example, ours.join('\n'))).toBeUndefined();
         const old = edited(code, edits);
         expect(await outputOf(old, library)).toEqual(ours);
@@ -121,6 +123,15 @@ export function testGuide(path, packages, define) {
     );
     expect(missed.map(({ heading }) => heading)).toEqual([]);
     expect(listed.filter((heading) => tested.has(heading))).toEqual([]);
+  });
+
+  it('says that only the full entry has a function only if that is so', () => {
+    const claims = unwrapped(page).matchAll(/Only `asynclets` has (.*?)\. /g);
+    for (const [, claim] of claims) {
+      for (const [, name] of claim.matchAll(/`(\w+)`/g)) {
+        expect([name in asynclets, name in mini], name).toEqual([true, false]);
+      }
+    }
   });
 
   it.each(packages)('names the version of %s that is tested', (name) => {

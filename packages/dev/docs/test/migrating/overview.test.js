@@ -4,6 +4,7 @@ import arraySeries from 'array-series';
 import async from 'async';
 import asyncEach from 'async-each';
 import { map } from 'asynclets';
+import * as mini from 'asynclets/mini';
 import runParallel from 'run-parallel';
 import runSeries from 'run-series';
 import { expect } from 'vitest';
@@ -27,7 +28,11 @@ testGuide('migrating.md', [...dropIns, '@stdlib/utils-async-parallel'], (section
   const namesakes = { arrayParallel, arraySeries, asyncEach, runParallel, runSeries };
   section('The drop-ins', namesakes, ({ example }) => example());
 
-  section('@stdlib/utils-async-parallel', { parallel: stdlibParallel }, ({ example }) =>
-    example(['runParallel', 'parallel']),
-  );
+  section('@stdlib/utils-async-parallel', { parallel: stdlibParallel }, ({ example, says }) => {
+    example(['runParallel', 'parallel']);
+    says('The options and `factory` need `asynclets`', () => {
+      expect(() => mini.runParallel([], { limit: 1 }, () => {})).toThrow(TypeError);
+      expect(mini.runParallel.factory).toBeUndefined();
+    });
+  });
 });

@@ -1,4 +1,5 @@
 import * as ours from 'asynclets';
+import * as mini from 'asynclets/mini';
 import DataLoader from 'dataloader';
 import fastq from 'fastq';
 import pFilter, { pFilterIterable } from 'p-filter';
@@ -8,9 +9,9 @@ import PQueue from 'p-queue';
 import pRetry, { makeRetriable } from 'p-retry';
 import pTimeout from 'p-timeout';
 import RSVP from 'rsvp';
-import { expect } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { testGuide } from './guide.js';
-import { errorOf } from './run.js';
+import { errorOf, evaluate } from './run.js';
 
 const { sleep } = ours;
 const echoAfter = (ms, done) => setTimeout(done, ms, null, ms);
@@ -38,6 +39,15 @@ testGuide('migrating/promises.md', packages, (section) => {
       ['limit: 2', 'concurrency: 2'],
     );
     const check = async (n) => n || Promise.reject(new Error('zero'));
+    says('Given a synchronous iterable, `map` and `filter` run on `asynclets/mini`', async () => {
+      const items = new Set([1, Promise.resolve(2), 3]);
+      const isOdd = async (n) => n % 2 === 1;
+      const options = { concurrency: 2, signal: new AbortController().signal };
+      expect(await mini.map(items, isOdd, options)).toEqual(await pMap(items, isOdd, options));
+      expect(await mini.filter(items, isOdd, options)).toEqual(
+        await pFilter(items, isOdd, options),
+      );
+    });
     says('Given an object, these return an object', async () => {
       const object = { a: 1, b: 0 };
       expect(await ours.mapSettled(object, check)).toEqual(await pMapSettledKeyed(object, check));
@@ -96,6 +106,19 @@ testGuide('migrating/promises.md', packages, (section) => {
         ['b', 1, 20],
       ],
     );
+    says('The first three rows run on `asynclets/mini`', async () => {
+      const run = mini.limiter(1);
+      const start = Date.now();
+      const fn = (item, index) => sleep(10).then(() => [item, index, Date.now() - start]);
+      expect(await mini.map(['a', 'b'], (item, index) => run(() => fn(item, index)))).toEqual([
+        ['a', 0, 10],
+        ['b', 1, 20],
+      ]);
+      const started = [];
+      mini.limiter(1)(() => started.push('mini'));
+      expect(started).toEqual(['mini']);
+      expect(Object.keys(run)).toEqual([]);
+    });
     says('the task starts before `run` returns', () => {
       const started = [];
       pLimit(1)(() => started.push('theirs'));
@@ -136,6 +159,14 @@ testGuide('migrating/promises.md', packages, (section) => {
       ['resume()', 'start()'],
       ['idle()', 'onIdle()'],
     );
+    says('use [`limiter`](#p-limit) from `asynclets/mini`', async () => {
+      const q = new PQueue({ concurrency: 2 });
+      for (const add of [(task) => q.add(task), mini.limiter(2)]) {
+        const start = Date.now();
+        const task = () => sleep(10).then(() => Date.now() - start);
+        expect(await Promise.all([add(task), add(task), add(task)])).toEqual([10, 10, 20]);
+      }
+    });
     says('The default is 1, not `Infinity`', () => {
       expect([ours.queue(String).concurrency, new PQueue().concurrency]).toEqual([1, Infinity]);
     });
@@ -267,6 +298,17 @@ testGuide('migrating/promises.md', packages, (section) => {
       );
       return calls;
     }
+    says(
+      'runs on `asynclets/mini` with `attempts`, `delay`, `shouldRetry` and `signal`',
+      async () => {
+        const { signal } = new AbortController();
+        const options = { attempts: 3, delay: 5, shouldRetry: () => true, signal };
+        expect(await callsOf((task) => mini.retry(task, options))).toBe(3);
+        for (const extra of [{ factor: 2 }, { maxDelay: 5 }, { maxTime: 5 }, { onRetry() {} }]) {
+          expect(await errorOf(() => mini.retry(String, extra))).toBeInstanceOf(TypeError);
+        }
+      },
+    );
     says('`retries` is a `TypeError`', async () => {
       expect(await errorOf(() => ours.retry(String, { retries: 3 }))).toBeInstanceOf(TypeError);
     });
@@ -289,6 +331,100 @@ testGuide('migrating/promises.md', packages, (section) => {
     });
   });
 
+  section('Keeping the waits', { pRetry }, ({ example, says }) => {
+    example(
+      ['await retry(', 'await pRetry('],
+      ['{ delay }', '{ retries: 4, minTimeout: 10, factor: 2, maxTimeout: 50, randomize: true }'],
+    );
+    /** Gives the waits between the attempts of `run`, when `Math.random` always gives `random`. */
+    async function waitsOf(random, run) {
+      const spy = vi.spyOn(Math, 'random').mockReturnValue(random);
+      onTestFinished(() => spy.mockRestore());
+      const starts = [];
+      await errorOf(() =>
+        run(() => {
+          starts.push(Date.now());
+          throw new Error('busy');
+        }),
+      );
+      return starts.slice(1).map((start, index) => start - starts[index]);
+    }
+    const almostOne = 0.9999;
+    says(
+      'lengthens each wait by up to double, and our jitter shortens it by up to half',
+      async () => {
+        const theirs = (task) => pRetry(task, { retries: 2, minTimeout: 100, randomize: true });
+        const mine = (task) => ours.retry(task, { attempts: 3, delay: 100 });
+        expect(await waitsOf(0, theirs)).toEqual([100, 200]);
+        expect(await waitsOf(almostOne, theirs)).toEqual([200, 400]);
+        expect(await waitsOf(0, mine)).toEqual([50, 100]);
+        expect(await waitsOf(almostOne, mine)).toEqual([100, 200]);
+      },
+    );
+    const formula = 'Math.min(10 * 2 ** (attempt - 1) * (1 + Math.random()), 50)';
+    const policy = { retries: 4, minTimeout: 10, factor: 2, maxTimeout: 50 };
+    says(formula, async () => {
+      const delay = (attempt) => evaluate(formula, { attempt });
+      for (const [random, waits] of [
+        [0, [10, 20, 40, 50]],
+        [0.5, [15, 30, 50, 50]],
+        [almostOne, [20, 40, 50, 50]],
+      ]) {
+        const theirs = (task) => pRetry(task, { ...policy, randomize: true });
+        expect(await waitsOf(random, theirs)).toEqual(waits);
+        expect(await waitsOf(random, (task) => mini.retry(task, { delay }))).toEqual(waits);
+      }
+    });
+    says('Without randomize, leave out the random factor', async () => {
+      const delay = (attempt) =>
+        evaluate(formula.replace(' * (1 + Math.random())', ''), { attempt });
+      expect(await waitsOf(0.5, (task) => mini.retry(task, { delay }))).toEqual(
+        await waitsOf(0.5, (task) => pRetry(task, policy)),
+      );
+    });
+  });
+
+  section('Seeing every failure', { pRetry }, ({ example, says }) => {
+    example(
+      [
+        /async function task[\s\S]*?\n\}/g,
+        `function onFailedAttempt({ error, attemptNumber }) {
+          console.log(attemptNumber);
+          if (error.message === '403') throw new Denied('denied');
+        }`,
+      ],
+      [/retry\(task, .*?\}\)/g, 'pRetry(request, { onFailedAttempt })'],
+    );
+    /** Gives how often each library calls `hook`, in three attempts that all fail. */
+    async function callsOf(hook) {
+      const fail = () => Promise.reject(new Error('busy'));
+      const [theirs, mine] = [vi.fn(hook), vi.fn(hook)];
+      await errorOf(() => pRetry(fail, { retries: 2, onFailedAttempt: theirs }));
+      async function task() {
+        try {
+          return await fail();
+        } catch (error) {
+          mine();
+          throw error;
+        }
+      }
+      await errorOf(() => mini.retry(task, { attempts: 3 }));
+      return { theirs: theirs.mock.calls.length, ours: mine.mock.calls.length };
+    }
+    says('`onFailedAttempt` also runs after the last attempt', async () => {
+      expect(await callsOf(() => {})).toEqual({ theirs: 3, ours: 3 });
+    });
+    says(
+      'A throw from the hook ends the retries, but one from the `catch` does so only if',
+      async () => {
+        const translate = () => {
+          throw new Error('translated');
+        };
+        expect(await callsOf(translate)).toEqual({ theirs: 1, ours: 3 });
+      },
+    );
+  });
+
   section('p-timeout', { pTimeout }, ({ example, says }) => {
     example(
       [
@@ -300,6 +436,47 @@ testGuide('migrating/promises.md', packages, (section) => {
         "pTimeout(new Promise(() => {}), { milliseconds: 5, fallback: () => 'fallback' })",
       ],
     );
+    const theirsWith = (message) => pTimeout(sleep(20), { milliseconds: 10, message });
+    const oursWith = (handle) =>
+      mini.timeout(sleep(20), 10).catch((error) => {
+        if (error instanceof mini.TimeoutError) return handle(error);
+        throw error;
+      });
+    says('or nothing for `message: false`', async () => {
+      expect([await theirsWith(false), await oursWith(() => {})]).toEqual([undefined, undefined]);
+    });
+    says('throw your own error, or set `error.message` and rethrow', async () => {
+      const own = new Error('too slow');
+      expect(await errorOf(() => theirsWith(own))).toBe(own);
+      expect(await errorOf(() => oursWith(() => Promise.reject(own)))).toBe(own);
+      const reword = (error) => {
+        error.message = 'too slow';
+        throw error;
+      };
+      for (const work of [() => theirsWith('too slow'), () => oursWith(reword)]) {
+        expect(String(await errorOf(work))).toBe('TimeoutError: too slow');
+      }
+    });
+    says('There is no `.clear()`, and the timer stops when the call ends', async () => {
+      const call = mini.timeout(Promise.resolve(), 1000);
+      expect([call.clear, vi.getTimerCount()]).toEqual([undefined, 1]);
+      await call;
+      expect(vi.getTimerCount()).toBe(0);
+    });
+    const clearable = 'timeout(Promise.race([promise, cleared]), ms).then(() => promise)';
+    says(clearable, async () => {
+      for (const [clearAt, expected] of [
+        [5, 'done'],
+        [15, 'TimeoutError'],
+      ]) {
+        const promise = sleep(20).then(() => 'done');
+        const theirs = pTimeout(promise, { milliseconds: 10 });
+        const cleared = sleep(clearAt).then(theirs.clear);
+        const mine = evaluate(clearable, { timeout: mini.timeout, promise, cleared, ms: 10 });
+        const outcomes = [theirs, mine].map((call) => call.catch(({ name }) => name));
+        expect(await Promise.all(outcomes)).toEqual([expected, expected]);
+      }
+    });
     says("A promise's `cancel` method is not called", async () => {
       const cancelled = [];
       const work = (side) => Object.assign(sleep(20), { cancel: () => cancelled.push(side) });
@@ -476,6 +653,17 @@ testGuide('migrating/promises.md', packages, (section) => {
       ['allSettled({ one })).one.status', 'hashSettled({ one })).one.state'],
     );
     row('denodeify', (make) => make()(echoAfter)(5), 5);
+    says(
+      'Given an array, `parallel`, `race`, `map` and `filter` run on `asynclets/mini`',
+      async () => {
+        const items = [Promise.resolve(1), Promise.resolve(2)];
+        const isOdd = (n) => n % 2 === 1;
+        expect(await mini.parallel([...items, 3])).toEqual(await RSVP.all([...items, 3]));
+        expect(await mini.race(items)).toBe(await RSVP.race(items));
+        expect(await mini.map(items, isOdd)).toEqual(await RSVP.map(items, isOdd));
+        expect(await mini.filter(items, isOdd)).toEqual(await RSVP.filter(items, isOdd));
+      },
+    );
     says('No function takes a `label`', async () => {
       expect(await RSVP.all([1], 'label')).toEqual([1]);
       expect(await errorOf(() => ours.parallel([1], 'label'))).toBeInstanceOf(TypeError);

@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as ours from 'asynclets';
+import * as mini from 'asynclets/mini';
 import microasync from 'microasync';
-import { expect } from 'vitest';
+import { expect, it } from 'vitest';
 import { testGuide } from './guide.js';
-import { after, calledBack } from './run.js';
+import { after, calledBack, errorOf, evaluate, finish } from './run.js';
 
 /** Compiles bsync with the CoffeeScript compiler that it depends on. */
 function loadBsync() {
@@ -17,7 +18,7 @@ function loadBsync() {
 
 const bsync = loadBsync();
 
-testGuide('migrating/runners.md', ['microasync', 'bsync'], (section) => {
+const page = testGuide('migrating/runners.md', ['microasync', 'bsync'], (section) => {
   section('microasync', microasync, ({ example, says }) => {
     example(['forEach', 'each']);
     says('Its `filter` drops a falsy item', async () => {
@@ -67,4 +68,32 @@ testGuide('migrating/runners.md', ['microasync', 'bsync'], (section) => {
       expect((await calledBack((done) => ours.allSettled(tasks, done)))[0]).toBeNull();
     });
   });
+});
+
+it("runs parasync's replacements on the mini entry", async () => {
+  expect(page).toContain('`map` and `parallel` run on `asynclets/mini`, as does `sleep`');
+  const times = await finish(async () => {
+    const start = Date.now();
+    const task = () => mini.sleep(10).then(() => Date.now() - start);
+    const limit = 1;
+    return [await mini.map([1, 2], task, { limit }), await mini.parallel([task, task], { limit })];
+  });
+  expect(times).toEqual([
+    [10, 20],
+    [30, 40],
+  ]);
+});
+
+it("needs the full entry for runr's named tasks", async () => {
+  expect(page).toContain('a plain object, which needs `asynclets`');
+  for (const name of ['series', 'parallel', 'race', 'waterfall']) {
+    expect(await errorOf(() => mini[name]({ one: () => 1 })), name).toBeInstanceOf(TypeError);
+  }
+});
+
+it("passes the key to a task of asyncator's `each`", async () => {
+  const [, recipe] = /`each\(items, task\)` \| `(.*?)`/.exec(page);
+  const task = (value, key, done) => done(null, `${key}=${value}`);
+  const { map } = ours.namedTasks({});
+  expect(await evaluate(recipe, { map, task, items: { a: 1 } })).toEqual(['a=1']);
 });
