@@ -19,6 +19,19 @@ async function* slowly(items) {
   for (const item of items) yield await nextTurn().then(() => item);
 }
 
+async function* failingAtThird() {
+  yield* slowly([pass, pass]);
+  await fail();
+}
+
+/** The same, with its first two items ready at once. */
+async function* failingAfterTwo() {
+  yield* [pass, pass];
+  await nextTurn();
+  await nextTurn();
+  await fail();
+}
+
 function withEachLimit(library) {
   const cases = {};
   for (const limit of [undefined, 1, 2]) {
@@ -45,6 +58,15 @@ function withEachLimit(library) {
     add('every', () => library.every(TASKS, (task) => task().then(() => true), options));
     add('times', () => library.times(4, (index) => TASKS[index](), options));
     add('map over an async source', () => library.map(slowly(TASKS), runItem, options));
+    for (const source of [failingAtThird, failingAfterTwo]) {
+      add(`map over ${source.name}`, () => library.map(source(), runItem, options));
+      add(`mapStream over ${source.name}`, async () => {
+        for await (const _ of library.mapStream(source(), runItem, options));
+      });
+      add(`batches over ${source.name}`, () =>
+        library.forEach(library.batches(source(), 2), pass, options),
+      );
+    }
     add('map over promises', () => library.map([Promise.resolve(fail)], runItem, options));
     add('map with onProgress', () => library.map(TASKS, runItem, { limit, onProgress: pass }));
     add('mapBatches', () => library.mapBatches(TASKS, 1, ([task]) => task(), options));

@@ -1,4 +1,4 @@
-import { attempt, ignore } from '../values.js';
+import { attempt, ignore, isThenable } from '../values.js';
 
 /** Any iterable or async iterable, with what Node's and the web's streams add. */
 export interface Iterables extends Partial<Iterable<unknown> & AsyncIterable<unknown>> {
@@ -15,13 +15,17 @@ export interface SourceReader {
   advance(): void;
   fail(error: unknown): void;
   /** Makes an error from the work that `pending` waits for name the function that awaits the run. */
-  linkStack(pending: Promise<void> | undefined): void;
+  linkStack(pending: Promise<void>): void;
+  /** A link holds for the whole run, so reads that follow one another can share it. */
+  readonly keepsLinks?: boolean;
 }
 
 /** An iterator or a stream, read one item at a time. */
 export interface Source {
   /** True until it has run out, failed or finished closing. */
   isOpen(): boolean;
+  /** True if its last item came through a promise. */
+  isAsync(): boolean;
   /** How many items it had, once it has run out. */
   total(): number | undefined;
   /** Gives the next item if it is there. Otherwise it asks for one, and tells `reader` later. */
@@ -54,6 +58,8 @@ function destroyStream(stream: Iterables): void {
 
 enum State {
   Idle,
+  /** The reader has asked for an item, which the loop of reads is about to ask the source for. */
+  Asked,
   Reading,
   Closing,
   Over,
@@ -66,6 +72,9 @@ export function openSource(input: Iterables, open: () => unknown): Source {
   let state = State.Idle;
   let reader: SourceReader;
   let arrived: { value: unknown } | undefined;
+  let isAsync = false;
+  /** The loop of reads is handing an item on, and can make the next read itself. */
+  let isInLoop = false;
   let count = 0;
   let total: number | undefined;
 
@@ -79,7 +88,12 @@ export function openSource(input: Iterables, open: () => unknown): Source {
     reader.fail(error);
     end();
   };
-  const next = (): unknown => iterator.next();
+  const next = (): unknown => {
+    state = State.Reading;
+    const step = iterator.next();
+    isAsync = isThenable(step);
+    return step;
+  };
   // Both handlers ignore a `next()` that was pending when the source was closed.
   const onReadError = (error: unknown): void => {
     if (state === State.Reading) endWith(error);
@@ -97,6 +111,29 @@ export function openSource(input: Iterables, open: () => unknown): Source {
       reader.advance();
     }
   };
+  /** Linking each read to the caller would cost more than the read, so one loop makes them all. */
+  const keepReading = async (first: unknown): Promise<void> => {
+    try {
+      for (let pending = first; ; pending = next()) {
+        const step = isAsync ? await pending : pending;
+        isInLoop = !!reader.keepsLinks;
+        onStep(step);
+        isInLoop = false;
+        if (state !== State.Asked) return;
+      }
+    } catch (error) {
+      onReadError(error);
+    }
+  };
+  const read = (): void => {
+    try {
+      const step = next();
+      if (isAsync) reader.linkStack(keepReading(step));
+      else onStep(step);
+    } catch (error) {
+      onReadError(error);
+    }
+  };
   const onClosed = (): void => {
     if (input.pipe) destroyStream(input);
     end();
@@ -104,12 +141,13 @@ export function openSource(input: Iterables, open: () => unknown): Source {
 
   return {
     isOpen: () => state !== State.Over,
+    isAsync: () => isAsync,
     total: () => total,
     take(by) {
       reader = by;
       if (!arrived && state === State.Idle) {
-        state = State.Reading;
-        reader.linkStack(attempt(next, onStep, onReadError));
+        if (isInLoop) state = State.Asked;
+        else read();
       }
       const item = arrived;
       arrived = undefined;
@@ -121,7 +159,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
       arrived = undefined;
       // A generator's `return()` queues behind a pending `next()`, and cancelling one branch of a
       // teed stream waits for the other branch. Either may take for ever, so neither is waited for.
-      const waits = !web && (state === State.Idle || (drains && CLOSE in iterator));
+      const waits = !web && (state !== State.Reading || (drains && CLOSE in iterator));
       state = State.Closing;
       const close = (): unknown => {
         if (web) return web.cancel(reason);

@@ -167,16 +167,28 @@ export class Scheduler implements Run, Owner {
     const task = this.#createTask(item, index);
     const promise = task.start(this.#givesSignals ? { signal: undefined } : undefined);
     if (!promise) return;
-    if (this.#lanes) this.#lanes.follow(task, promise, this.limit < Infinity);
-    else {
+    if (!this.#lanes) {
       const pending = task.follow(promise);
       this.#plan.onPending?.(pending, index);
-    }
+    } else if (this.#plan.input.source?.isAsync()) {
+      // The next item is never there when a task ends, so a lane would serve only this task.
+      linkStack(promise, (this.receiver as ResultPromise).release, task);
+    } else this.#lanes.follow(task, promise, this.limit < Infinity);
   }
 
-  linkStack(pending: Promise<void> | undefined): void {
+  get keepsLinks(): boolean {
+    return !this.#plan.onPending;
+  }
+
+  /** Links a read of the source, which stands for the next task until its item has come. */
+  linkStack(pending: Promise<void>): void {
+    this.#link(pending, this.started);
+  }
+
+  /** `index` is that of the task whose result waits for `pending`, if there is one. */
+  #link(pending: Promise<void> | undefined, index?: number): void {
     if (!pending) return;
-    if (this.#plan.onPending) this.#plan.onPending(pending);
+    if (this.#plan.onPending) this.#plan.onPending(pending, index);
     else linkStack(pending, (this.receiver as Partial<ResultPromise>).release);
   }
 
@@ -199,7 +211,7 @@ export class Scheduler implements Run, Owner {
       (value) => onSettled(false, value),
       (error) => onSettled(true, error),
     );
-    this.linkStack(pending);
+    this.#link(pending, index);
   }
 
   onEnd(task: Task, failed: boolean, outcome: unknown): void {
@@ -249,7 +261,7 @@ export class Scheduler implements Run, Owner {
         release();
       },
     );
-    this.linkStack(pending);
+    this.#link(pending);
   }
 
   waiterFor(): Waiter | undefined {

@@ -1,6 +1,6 @@
 import async from 'async';
-import { auto, mapStream } from 'asynclets';
-import { pMapIterable } from 'p-map';
+import { auto, map, mapStream } from 'asynclets';
+import pMap, { pMapIterable } from 'p-map';
 import { range } from '../catalog.js';
 import { later } from '../later.js';
 
@@ -46,6 +46,24 @@ const streaming = Object.entries(sources).map(([kind, open]) => ({
   },
   targets: [{ against: ['p-map'], most: 1 }],
 }));
+
+const generate = sources['an async generator'];
+
+const mapping = {
+  group,
+  name: 'map over an async generator, limit 16',
+  shown: '`map` over an async generator, limit 16',
+  size: 10_000,
+  style: 'promise',
+  input: () => range(10_000),
+  expected: (items) => items.map((n) => n * 2),
+  contenders: {
+    asynclets: (items) => map(generate(items), double, { limit: 16 }),
+    async: (items) => async.mapLimit(generate(items), 16, double),
+    'p-map': (items) => pMap(generate(items), double, { concurrency: 16 }),
+  },
+  targets: [{ against: ['async'], most: 1.7 }],
+};
 
 const WIDTH = 10;
 const depthOf = (n) => Math.floor(n / WIDTH);
@@ -101,4 +119,4 @@ const graphs = [100, 1_000, 10_000, 100_000].map((size) => {
   };
 });
 
-export default [...streaming, ...graphs];
+export default [mapping, ...streaming, ...graphs];
