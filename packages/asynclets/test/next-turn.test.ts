@@ -6,7 +6,16 @@ function unsupported(): never {
   throw new Error('A Node.js API is used which is not supported in the Edge Runtime.');
 }
 
+/** What React Native has: a `setImmediate` that is a microtask, and no `MessageChannel`. */
+const reactNative = {
+  navigator: { product: 'ReactNative' },
+  setImmediate: (job) => queueMicrotask(job),
+  clearImmediate() {},
+  MessageChannel: undefined,
+};
+
 afterEach(() => {
+  vi.useRealTimers();
   vi.unstubAllGlobals();
   vi.restoreAllMocks();
 });
@@ -15,6 +24,7 @@ describe.each([
   ['in Node', {}],
   ['with no setImmediate', { setImmediate: undefined }],
   ['where setImmediate throws', { setImmediate: unsupported, MessageChannel: unsupported }],
+  ['in React Native', reactNative],
   ['where MessageChannel throws', { setImmediate: undefined, MessageChannel: unsupported }],
 ])('%s', (_, globals) => {
   beforeEach(() => {
@@ -50,4 +60,22 @@ describe.each([
     };
     expect(await whilst((n) => n < 3, takeASecond, { initial: 0 })).toBe(3);
   });
+});
+
+test('in React Native, a timer can end a loop', async () => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
+  for (const [name, value] of Object.entries(reactNative)) vi.stubGlobal(name, value);
+  let now = 0;
+  vi.spyOn(performance, 'now').mockImplementation(() => now);
+  let hasFired = false;
+  setTimeout(() => {
+    hasFired = true;
+  });
+  const takeASecond = (rounds) => {
+    now += 1000;
+    return rounds + 1;
+  };
+  const loop = whilst((rounds) => !hasFired && rounds < 1000, takeASecond, { initial: 0 });
+  await vi.runAllTimersAsync();
+  expect(await loop).toBeLessThan(1000);
 });

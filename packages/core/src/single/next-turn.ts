@@ -7,6 +7,7 @@ interface Host {
   setImmediate?(job: () => void): unknown;
   clearImmediate(immediate: unknown): void;
   MessageChannel?: typeof MessageChannel;
+  navigator?: { product?: string };
 }
 
 /** The jobs whose messages are on their way, by the number that each message carries. */
@@ -40,6 +41,8 @@ function take(number: number): (() => void) | undefined {
 /** Calls `job` on the next turn of the event loop. Returns a function that cancels it. */
 export function onNextTurn(job: () => void): Cancel {
   const host = globalThis as unknown as Host;
+  // React Native's `setImmediate` is a microtask, which lets no timer or I/O run first.
+  if (host.navigator?.product === 'ReactNative') return startTimer(0, job);
   try {
     if (host.setImmediate) {
       const immediate = host.setImmediate(job);
