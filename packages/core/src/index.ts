@@ -44,6 +44,7 @@ export {
   leaveLine,
   listLine,
 } from './slots/line.js';
+export { pauseFor, resume } from './slots/pause.js';
 export { Pool } from './slots/pool.js';
 export type { Quota } from './slots/quota.js';
 export { Rate } from './slots/rate.js';

@@ -1,4 +1,4 @@
-import type { Pool } from '@asynclets/core';
+import { type Pool, pauseFor, resume } from '@asynclets/core';
 import { createJob, type Weigh } from './job.js';
 import type { LimiterRunOptions } from './types.js';
 
@@ -16,18 +16,19 @@ export function createLimiter(
       return Promise.reject(error);
     }
   };
-  const setPaused = (paused: boolean): void => {
-    pool.paused = paused;
+  const pause = (): void => {
+    pool.paused = true;
     pool.advance();
   };
   return Object.defineProperties(run, {
     running: { get: () => pool.running },
     waiting: { get: () => pool.waiting },
-    paused: { get: () => pool.paused },
+    paused: { get: () => pool.isPaused() },
     limit: limitAs('limit'),
     concurrency: limitAs('concurrency'),
-    pause: { value: () => setPaused(true) },
-    resume: { value: () => setPaused(false) },
+    pause: { value: pause },
+    pauseFor: { value: (ms: unknown) => pauseFor(pool, ms) },
+    resume: { value: () => resume(pool) },
     clear: { value: (reason: unknown) => pool.clear(reason) },
   });
 }

@@ -31,11 +31,13 @@ export interface Limiter {
   readonly running: number;
   /** How many tasks are waiting for their turn. */
   readonly waiting: number;
-  /** True from `pause` until `resume`. */
+  /** True from `pause` until `resume`, and while a `pauseFor` lasts. */
   readonly paused: boolean;
   /** Makes every task wait until `resume`, except those that have had their turn. */
   pause(): void;
-  /** Lets the waiting tasks start again. */
+  /** Pauses for `ms` milliseconds. It never shortens a pause, and its end does not undo `pause`. */
+  pauseFor(ms: number): void;
+  /** Ends every pause, and lets the waiting tasks start again. */
   resume(): void;
   /** Fails every waiting call with `reason`, by default an `AbortError`. Running tasks go on. */
   clear(reason?: unknown): void;

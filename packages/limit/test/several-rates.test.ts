@@ -139,3 +139,14 @@ test.each([
   expect(warn.mock.calls).toEqual([[expect.stringContaining(`${key} does nothing. ${advice}`)]]);
   expect(run[key]).toBe(6);
 });
+
+test('a call that is aborted after it got its turn spends none of the rates', async () => {
+  const run = create();
+  const controller = new AbortController();
+  run.pause();
+  const aborted = run(now, costing(100, { signal: controller.signal })).catch(String);
+  const next = run(now, costing(100));
+  run.resume();
+  controller.abort('stop');
+  expect(await finish([aborted, next])).toEqual(['stop', 0]);
+});

@@ -1,4 +1,4 @@
-import { checkLimit, fixedSetting, readEnding } from '@asynclets/core';
+import { checkLimit, fixedSetting, readEnding, resume } from '@asynclets/core';
 import { readRate } from './options.js';
 import type { QueuePool } from './queue-pool.js';
 import type { PushOptions, Queue, QueueEvent } from './types.js';
@@ -24,8 +24,9 @@ export function createQueueApi<T, R>(pool: QueuePool): Queue<T, R> {
   const api: Queue<T, R> = {
     push: adder(false),
     unshift: adder(true),
-    pause: () => pool.setPaused(true),
-    resume: () => pool.setPaused(false),
+    pause: () => pool.pause(),
+    pauseFor: (ms) => pool.pauseFor(ms),
+    resume: () => resume(pool),
     items: () => pool.backlog.list().map((job) => job.item as T),
     remove: (test) => pool.remove(test),
     setPriority: (test, priority) => pool.setPriority(test, priority),
@@ -43,7 +44,7 @@ export function createQueueApi<T, R>(pool: QueuePool): Queue<T, R> {
       pool.setRate(readRate(name, rate));
     },
     get paused() {
-      return pool.paused;
+      return pool.isPaused();
     },
     get running() {
       return pool.running;

@@ -13,7 +13,9 @@ import {
   namedError,
   obey,
   Pool,
+  pauseFor,
   reasonOf,
+  resume,
 } from '@asynclets/core';
 import { Backlog, checkPriority, type Entry } from './backlog.js';
 import { Events } from './events.js';
@@ -99,14 +101,18 @@ export class QueuePool extends Pool {
   }
 
   /** A closed queue is never paused, so that it always finishes its items. */
-  setPaused(paused: boolean): void {
-    this.paused = paused && !this.#isClosed;
+  pause(): void {
+    this.paused = !this.#isClosed;
     this.advance();
+  }
+
+  pauseFor(ms: unknown): void {
+    if (!this.#isClosed) pauseFor(this, ms);
   }
 
   close(): Promise<void> {
     this.#isClosed = true;
-    this.paused = false;
+    resume(this);
     return this.idle();
   }
 

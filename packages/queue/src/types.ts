@@ -53,7 +53,9 @@ export interface Queue<T, R> {
   unshift<Seen = unknown>(item: T, ...ending: Ending<PushOptions, Callback<R>, Seen>): void;
   /** Gives out no more slots until `resume`. Running items go on. A closed queue ignores it. */
   pause(): void;
-  /** Lets the waiting items start again. */
+  /** Pauses for `ms` milliseconds. It never shortens a pause, and its end does not undo `pause`. */
+  pauseFor(ms: number): void;
+  /** Ends every pause, and lets the waiting items start again. */
   resume(): void;
   /** Lists the waiting items in the order in which they will start. The array is a copy. */
   items(): T[];
@@ -96,7 +98,7 @@ export interface Queue<T, R> {
   rate?: Readonly<QueueRate> | undefined;
   /** The most items that may wait. */
   readonly capacity: number;
-  /** True from `pause` until `resume` or `close`. */
+  /** True from `pause` until `resume` or `close`, and while a `pauseFor` lasts. */
   readonly paused: boolean;
   /** How many slots are taken. */
   readonly running: number;

@@ -7,6 +7,7 @@ import type { Work } from '../task/work.js';
 import type { AnyFunction } from '../values.js';
 import { type Job, JobState } from './job.js';
 import { createLine, firstInLine, joinLine, leaveLine } from './line.js';
+import type { TimedPause } from './pause.js';
 import type { Quota } from './quota.js';
 
 /** A slot stays taken until its task has ended, so it waits for a task that was aborted. */
@@ -33,7 +34,9 @@ export class Pool implements Owner<Job>, Work<Job> {
   declare limit: number;
   /** A further limit, which a job must pass as well as `limit`. */
   declare quota: Quota<unknown> | undefined;
+  /** True from `pause` until `resume`. */
   paused = false;
+  declare timedPause?: TimedPause | undefined;
   running = 0;
   waiting = 0;
   readonly line = createLine<Job>();
@@ -109,9 +112,13 @@ export class Pool implements Owner<Job>, Work<Job> {
     return job;
   }
 
+  isPaused(): boolean {
+    return this.paused || (!!this.timedPause && performance.now() < this.timedPause.end);
+  }
+
   /** Whether a job may start now, leaving the quota aside. */
   protected canStart(): boolean {
-    return !this.paused && this.running < this.limit;
+    return !this.isPaused() && this.running < this.limit;
   }
 
   /** Fills the free slots. Call it after any change. */
@@ -127,6 +134,9 @@ export class Pool implements Owner<Job>, Work<Job> {
     const lacksRoom = isReady && quota && !quota.fits(this.first().weight ?? 1);
     // A rate needs its timer only while nothing else holds the job back.
     quota?.watch?.(lacksRoom ? () => this.advance() : undefined);
+    // A pause must not keep the process alive with no job to wait for it.
+    if (this.waiting && !isReady) this.timedPause?.watch();
+    else this.timedPause?.unwatch();
     if (!isReady || lacksRoom) return false;
     this.start(this.take());
     return true;
