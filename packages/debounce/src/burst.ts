@@ -10,27 +10,34 @@ import {
 export interface Burst {
   /** The outcome of the run, or `undefined` if every caller left first. It may be ignored. */
   readonly outcome: Promise<unknown>;
-  /** Adds a call. `forward` holds its arguments. */
+  /** Adds a call. `forward` holds its arguments, which are not used if the burst has run. */
   join(signal: MaybeSignal, forward: Forward): Promise<unknown>;
-  /** Calls `fn` with the arguments of the last call that has not left. `onEnd` hears when it ends. */
+  /** Calls `fn` with the arguments of a call that has not left. `onEnd` hears when it ends. */
   run(fn: AnyFunction, onEnd: () => void): void;
   /** Fails every call of a burst that has not run. */
   cancel(reason: unknown): void;
 }
 
-/** `onEmpty` is called if every caller leaves before the run. What it returns is the outcome. */
-export function createBurst(onEmpty: () => unknown): Burst {
+/**
+ * `uses` says whose arguments the run gets. `onEmpty` is called if every caller leaves before the
+ * run, and what it returns is the outcome.
+ */
+export function createBurst(uses: 'first' | 'last', onEmpty: () => unknown): Burst {
   /**
    * The calls whose arguments may yet be used, in order, by signal. Calls that share a signal leave
-   * together, so only the last of them counts. A call with no signal never leaves.
+   * together, so only one of them counts. A call with no signal never leaves.
    */
   const usable = new Map<MaybeSignal, Forward>();
   /** The promise of the last call with each signal. */
   const lastCalls = new Map<MaybeSignal, Promise<unknown>>();
   let hasRun = false;
+  let isSettled = false;
   let settle: (failed: boolean, outcome: unknown) => void;
   const outcome = new Promise((resolve, reject) => {
-    settle = (failed, value) => (failed ? reject : resolve)(value);
+    settle = (failed, value) => {
+      isSettled = true;
+      (failed ? reject : resolve)(value);
+    };
   });
   outcome.catch(ignore);
   const shared = new SharedCall(() => {
@@ -41,12 +48,19 @@ export function createBurst(onEmpty: () => unknown): Burst {
   // This is outside `join`, where a closure would keep the call's arguments alive.
   const forget = (signal: MaybeSignal) => (): unknown => usable.delete(signal);
 
+  function keep(signal: MaybeSignal, forward: Forward): void {
+    if (uses === 'last') {
+      if (signal) usable.delete(signal);
+      else usable.clear();
+    }
+    if (!usable.has(signal)) usable.set(signal, forward);
+  }
+
   return {
     outcome,
     join(signal, forward) {
-      if (signal) usable.delete(signal);
-      else usable.clear();
-      usable.set(signal, forward);
+      if (isSettled) return outcome;
+      if (!hasRun) keep(signal, forward);
       const promise = shared.join([signal], forget(signal));
       // The later call gets every failure that the earlier one does, so only it must be handled.
       lastCalls.get(signal)?.catch(ignore);
@@ -56,7 +70,7 @@ export function createBurst(onEmpty: () => unknown): Burst {
     run(fn, onEnd) {
       shared.start(
         (context) => {
-          const forward = [...usable.values()].pop() as Forward;
+          const forward = [...usable.values()].at(uses === 'first' ? 0 : -1) as Forward;
           hasRun = true;
           usable.clear();
           return forward(fn, context);

@@ -6,6 +6,7 @@ import {
   checkOptions,
   forwarder,
   ignore,
+  invalid,
   namedError,
   reasonOf,
   signalArgument,
@@ -32,11 +33,18 @@ export function debounce<A extends unknown[], R, This = unknown>(
 export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions | null): unknown {
   checkFunction('debounce', 'fn', fn);
   checkDuration('debounce', 'ms', ms);
-  checkOptions('debounce', options, '{ maxWait: 1000 }', ['maxWait', 'leading', 'overlap']);
-  const { maxWait = Infinity, leading = false, overlap = true } = options ?? {};
+  checkOptions('debounce', options, '{ maxWait: 1000 }', [
+    'maxWait',
+    'leading',
+    'trailing',
+    'overlap',
+  ]);
+  const { maxWait = Infinity, leading = false, trailing = true, overlap = true } = options ?? {};
   checkDuration('debounce', 'maxWait', maxWait);
   checkBoolean('debounce', 'leading', leading);
+  checkBoolean('debounce', 'trailing', trailing);
   checkBoolean('debounce', 'overlap', overlap);
+  if (!leading && !trailing) invalid('debounce', 'leading', 'true if trailing is false', leading);
 
   /** The calls that have not been run. */
   let waiting: Burst | undefined;
@@ -44,13 +52,15 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
   let isDue = false;
   /** The outcome of the call of `fn` that is running. It is kept only with `overlap: false`. */
   let running: Promise<unknown> | undefined;
+  /** With `trailing: false`, the burst that has run, and takes the calls until the timers stop. */
+  let leader: Burst | undefined;
   /** When `maxWait` passes. It is set exactly while the timers run. */
   let deadline: number | undefined;
   let stopQuietTimer = ignore;
   let stopMaxWaitTimer = ignore;
 
   function stopTimers(): void {
-    deadline = undefined;
+    deadline = leader = undefined;
     stopQuietTimer();
     stopMaxWaitTimer();
   }
@@ -63,8 +73,11 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
       stopMaxWaitTimer = startTimer(maxWait, onMaxWait);
     }
     stopQuietTimer();
-    stopQuietTimer = startTimer(ms, endBurst);
+    // Otherwise `maxWait` passes first, and a timer that overtook its timer would end a throttle.
+    if (ms < maxWait) stopQuietTimer = startTimer(ms, endBurst);
   }
+
+  const isPastDeadline = (): boolean => performance.now() >= (deadline ?? Infinity);
 
   function takeWaiting(): Burst | undefined {
     const burst = waiting;
@@ -78,6 +91,7 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
     const burst = !running && takeWaiting();
     if (!burst) return;
     if (!overlap) running = burst.outcome;
+    if (!trailing && deadline) leader = burst;
     burst.run(fn, onRunEnd);
   }
 
@@ -99,7 +113,7 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
   }
 
   function openBurst(): Burst {
-    const burst = createBurst(() => {
+    const burst = createBurst(trailing ? 'last' : 'first', () => {
       if (waiting === burst) {
         takeWaiting();
         if (!leading) stopTimers();
@@ -115,13 +129,14 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
     const forward = forwarder(debounced, this, args);
     const signal = signalArgument(args)?.signal;
     if (signal?.aborted) return Promise.reject(reasonOf(signal));
-    const isFirst = !deadline;
-    waiting ??= openBurst();
-    const promise = waiting.join(signal, forward);
+    // A loop of `await`s lets no timer fire, so each call checks the deadline too.
+    if (leader && isPastDeadline()) stopTimers();
+    const runsAtOnce = trailing ? leading && !deadline : !leader;
+    if (!leader) waiting ??= openBurst();
+    const promise = (leader ?? (waiting as Burst)).join(signal, forward);
     startTimers();
-    if (leading && isFirst) run();
-    // A loop of `await`s lets no timer fire.
-    else if (performance.now() >= (deadline as number)) onMaxWait();
+    if (runsAtOnce) run();
+    else if (isPastDeadline()) onMaxWait();
     return promise;
   }
 

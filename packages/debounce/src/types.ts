@@ -8,6 +8,11 @@ export interface DebounceOptions {
    */
   leading?: boolean | undefined;
   /**
+   * With `false`, only the first call of a burst runs, and the later callers get its outcome. That
+   * guards against a double click. It needs `leading`. Default `true`.
+   */
+  trailing?: boolean | undefined;
+  /**
    * With `false`, `fn` never runs twice at once: a burst that is due while `fn` runs goes on taking
    * calls, and starts when `fn` ends. Default `true`.
    */

@@ -25,5 +25,5 @@ test('refuses what does not fit', () => {
   // @ts-expect-error: no time
   debounce(search);
   // @ts-expect-error: no such option
-  debounce(search, 10, { trailing: true });
+  debounce(search, 10, { immediate: true });
 });

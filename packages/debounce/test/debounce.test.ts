@@ -261,8 +261,8 @@ test.each([
 
 test('warns of an unknown option', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  debounce(echo(), 10, { maxWait: 20, trailing: true });
+  debounce(echo(), 10, { maxWait: 20, immediate: true });
   expect(warn.mock.calls).toEqual([
-    ['debounce: unknown option "trailing". The options are maxWait, leading, overlap.'],
+    ['debounce: unknown option "immediate". The options are maxWait, leading, trailing, overlap.'],
   ]);
 });

@@ -123,6 +123,18 @@ describe('overlap: false', () => {
     },
   );
 
+  test('a burst that starts when the running call ends leaves no timer behind', async () => {
+    const { save, saves, written } = manual({ overlap: false, maxWait: 50 });
+    save(1);
+    await tick(10);
+    save(2);
+    await tick(10);
+    save(3);
+    saves.get(1).resolve();
+    await flush();
+    expect([written(), vi.getTimerCount()]).toEqual([[1, 3], 0]);
+  });
+
   test('a burst that is not due yet still waits for its pause', async () => {
     const { save, saves, written } = manual({ overlap: false });
     save(1);
@@ -236,6 +248,24 @@ describe('leading: true', () => {
     },
   );
 
+  test("a throttle's runs stay apart if the timer for a pause overtakes that for maxWait", async () => {
+    const setTimer = setTimeout;
+    // The first timer is late by a millisecond, as a real one can be.
+    vi.spyOn(globalThis, 'setTimeout').mockImplementationOnce((fn, ms) => setTimer(fn, ms + 1));
+    const start = performance.now();
+    const times = [];
+    const save = debounce(() => times.push(performance.now() - start), 100, {
+      leading: true,
+      maxWait: 100,
+    });
+    save();
+    save();
+    await tick(101);
+    save();
+    await tick(300);
+    expect(times).toEqual([0, 101, 201]);
+  });
+
   test('with overlap: false, a first call waits for the running one', async () => {
     const { save, saves, written } = manual({ leading: true, overlap: false });
     save(1);
@@ -259,27 +289,105 @@ describe('leading: true', () => {
   });
 });
 
-describe.each([{ leading: true }, { overlap: false }])('with %o', (options) => {
-  test('a saga waits for the save and undoes it', async () => {
-    const { save, saves } = manual(options);
-    const controller = new AbortController();
-    const down = vi.fn();
-    const steps = [{ up: (context) => save(1, context), down }];
-    const failure = saga(steps, { signal: controller.signal }).catch((error) => error);
-    await tick(10);
-    controller.abort('stop');
-    saves.get(1).resolve('saved');
-    expect([await failure, down.mock.calls]).toEqual(['stop', [['saved']]]);
+describe('trailing: false', () => {
+  const guard = { leading: true, trailing: false };
+
+  test.each(['resolve', 'reject'])(
+    "later callers get the first call's outcome, before and after it should %s",
+    async (how) => {
+      const { save, saves, written } = manual(guard);
+      const calls = [save(1), save(2)].map((call) => call.catch(String));
+      saves.get(1)[how]('first');
+      await tick(9);
+      calls.push(save(3).catch(String));
+      await tick(9);
+      calls.push(save(4).catch(String));
+      expect(save.pending).toBe(false);
+      await tick(10);
+      expect(await Promise.all(calls)).toEqual(Array(4).fill('first'));
+      expect([written(), vi.getTimerCount()]).toEqual([[1], 0]);
+      save(5);
+      expect(written()).toEqual([1, 5]);
+    },
+  );
+
+  test.each([
+    ['its timer fires', () => tick(5)],
+    [
+      'no timer can fire',
+      () => vi.spyOn(performance, 'now').mockReturnValue(performance.now() + 5),
+    ],
+  ])('a call runs again once maxWait has passed, if %s', async (_, pass) => {
+    const { save, written } = manual({ ...guard, maxWait: 20 });
+    for (let version = 0; version < 10; version++, await pass()) save(version);
+    expect(written()).toEqual([0, 4, 8]);
   });
 
-  test("a wrapper's deadline aborts the save", async () => {
-    const { save, saves } = manual(options);
-    const failure = withTimeout(save, 15)(1, { signal: undefined }).catch((error) => error);
-    await tick(15);
-    expect(saves.get(1).signal.reason).toBe(await failure);
+  test("the run is aborted only when all its callers' signals are", async () => {
+    const { save, saves } = manual(guard);
+    const controllers = [new AbortController(), new AbortController()];
+    const calls = controllers.map(({ signal }, index) => save(index, { signal }).catch(String));
+    controllers[0].abort('first');
+    expect([await calls[0], saves.get(0).signal.aborted]).toEqual(['first', false]);
+    controllers[1].abort('second');
+    expect([await calls[1], saves.get(0).signal.reason]).toEqual(['second', 'second']);
+  });
+
+  test('with overlap: false, the first call that has not left runs when the save ends', async () => {
+    const { save, saves, written } = manual({ ...guard, overlap: false });
+    const controller = new AbortController();
+    save(1);
+    await tick(20);
+    save(2, { signal: controller.signal }).catch(() => {});
+    const calls = [save(3), save(4)];
+    controller.abort();
+    saves.get(1).resolve();
+    await flush();
+    calls.push(save(5));
+    saves.get(3).resolve('three');
+    await tick(20);
+    expect([await Promise.all(calls), written()]).toEqual([Array(3).fill('three'), [1, 3]]);
+  });
+
+  test('cancel lets the next call run', () => {
+    const { save, written } = manual(guard);
+    save(1);
+    save.cancel();
+    save(2);
+    expect(written()).toEqual([1, 2]);
+  });
+
+  test('is refused without leading', () => {
+    expect(() => debounce(() => {}, 10, { trailing: false })).toThrow(
+      new TypeError('debounce: leading must be true if trailing is false, got false'),
+    );
   });
 });
 
-test.each(['leading', 'overlap'])('%s must be a boolean', (key) => {
+describe.each([{ leading: true }, { leading: true, trailing: false }, { overlap: false }])(
+  'with %o',
+  (options) => {
+    test('a saga waits for the save and undoes it', async () => {
+      const { save, saves } = manual(options);
+      const controller = new AbortController();
+      const down = vi.fn();
+      const steps = [{ up: (context) => save(1, context), down }];
+      const failure = saga(steps, { signal: controller.signal }).catch((error) => error);
+      await tick(10);
+      controller.abort('stop');
+      saves.get(1).resolve('saved');
+      expect([await failure, down.mock.calls]).toEqual(['stop', [['saved']]]);
+    });
+
+    test("a wrapper's deadline aborts the save", async () => {
+      const { save, saves } = manual(options);
+      const failure = withTimeout(save, 15)(1, { signal: undefined }).catch((error) => error);
+      await tick(15);
+      expect(saves.get(1).signal.reason).toBe(await failure);
+    });
+  },
+);
+
+test.each(['leading', 'trailing', 'overlap'])('%s must be a boolean', (key) => {
   expect(() => debounce(() => {}, 10, { [key]: 1 })).toThrow(`debounce: ${key} must be a boolean`);
 });

@@ -44,6 +44,7 @@ export const sampleOptions = () => ({
     downArgs: () => [],
     passContext: true,
     leading: true,
+    trailing: true,
     overlap: false,
   },
   ...{ onBefore: one, onSuccess: one, onError: one, onSettled: one },
@@ -151,7 +152,7 @@ export const calls = [
 
   ...each(
     'debounce',
-    ['maxWait', 'leading', 'overlap'],
+    ['maxWait', 'leading', 'trailing', 'overlap'],
     (fn, options) => fn(one, 0, options)(),
     timer,
   ),
