@@ -6,6 +6,7 @@ test('keeps the types of the input and the result', () => {
   expectTypeOf(search).toEqualTypeOf<Latest<string, Promise<number>>>();
   expectTypeOf(search('cat', { signal: AbortSignal.abort() })).toEqualTypeOf<Promise<number>>();
   expectTypeOf(latest(() => 'no input')()).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(search.pending).toBeBoolean();
   // @ts-expect-error
   search(1);
 });

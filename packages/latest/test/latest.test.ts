@@ -105,6 +105,57 @@ test('fn may cancel or replace its own call', async () => {
   expect(await outcomes(search(3))).toEqual(['AbortError']);
 });
 
+describe('the callers resume in the order of their calls', () => {
+  const endings = {
+    'a result': ({ runs }) => runs.cat.resolve('found'),
+    'a failure': ({ runs }) => runs.cat.reject('down'),
+    cancel: ({ search }) => search.cancel(),
+    'an abort': ({ controller }) => controller.abort(),
+  };
+
+  test.each(Object.entries(endings))('after %s', async (_, end) => {
+    const { runs, search } = manual();
+    const controller = new AbortController();
+    const { signal } = controller;
+    const resumed = [];
+    for (const [text, options] of [['c'], ['ca', { signal }], ['cat', { signal }]]) {
+      const resume = () => resumed.push(text);
+      search(text, options).then(resume, resume);
+    }
+    await flush();
+    end({ runs, search, controller });
+    await flush();
+    expect(resumed).toEqual(['c', 'ca', 'cat']);
+  });
+});
+
+test('pending is true while a caller waits, and false when one resumes', async () => {
+  const { runs, search } = manual({ delay: 5 });
+  const seen = [search.pending];
+  const first = search('a').then(() => search.pending);
+  search('b');
+  seen.push(search.pending);
+  await vi.advanceTimersByTimeAsync(5);
+  seen.push(search.pending);
+  runs.b.resolve();
+  seen.push(await first);
+  search('c');
+  search.cancel();
+  expect([...seen, search.pending]).toEqual([false, true, true, false, false]);
+});
+
+test("a call from a listener of fn's signal takes over from a replaced call, but not a cancelled one", async () => {
+  const { runs, search } = manual();
+  const calls = [search('a')];
+  runs.a.signal.onabort = () => calls.push(search('c'));
+  calls.push(search('b'));
+  runs.c.signal.onabort = () => calls.push(search('d'));
+  search.cancel();
+  runs.d.resolve('d');
+  expect(Object.keys(runs)).toEqual(['a', 'c', 'd']);
+  expect(await outcomes(...calls)).toEqual(['AbortError', 'AbortError', 'AbortError', 'd']);
+});
+
 describe('signals', () => {
   test('a replaced caller leaves alone', async () => {
     const { runs, search } = manual();
@@ -186,6 +237,34 @@ describe('in a saga', () => {
       expect(await result).toEqual(['c']);
     },
   );
+
+  test("an older caller gets the abort's reason, and not the result that is undone", async () => {
+    const { runs, search } = manual();
+    const older = outcomes(search('older'));
+    const { abort, down, result } = start(search);
+    abort();
+    runs.a.resolve('made');
+    expect([await older, await result, down.mock.calls]).toEqual([['stop'], 'stop', [['made']]]);
+  });
+
+  test('a replaced step fails as the newest call does, even if its own work succeeded', async () => {
+    const { runs, search } = manual();
+    const { down, result } = start(search);
+    search('b').catch(() => {});
+    runs.a.resolve('stale');
+    runs.b.reject('down');
+    expect([await result, down.mock.calls]).toEqual(['down', []]);
+  });
+
+  test('a cancelled step gives what its work made, and older callers fail at once', async () => {
+    const { runs, search } = manual();
+    const older = search('older');
+    const { result } = start(search);
+    search.cancel();
+    expect([await outcomes(older), search.pending]).toEqual([['AbortError'], true]);
+    runs.a.resolve('made');
+    expect(await result).toEqual(['made']);
+  });
 
   test('an abort during the delay ends the step at once', async () => {
     const { runs, search } = manual({ delay: 5 });
