@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { defineConfig, type Options } from 'tsup';
 
-// Every package builds its ES modules and its types with this file, from its own folder. So does
+// Every package builds its ES modules with this file, from its own folder. So does
 // the root, whose build is the umbrella with all the packages inside it, for an install from git.
 const manifest = JSON.parse(readFileSync('package.json', 'utf8'));
 const isRoot = manifest.private === true;
@@ -60,27 +60,6 @@ const modules: Options = {
   entry: { ...entriesNamed('index', 'mini', 'internal'), ...separateModules() },
 };
 
-/** Of core, users see only the types that the packages re-export. */
-const publicEntries =
-  manifest.name === '@asynclets/core'
-    ? { index: 'src/types/public.ts' }
-    : entriesNamed('index', 'mini');
-
-/**
- * `baseUrl` lets `paths` lead to the other packages' source, as their builds declare only what is
- * public. Checking the types is left to `pnpm typecheck`.
- */
-const compilerOptions = { baseUrl: isRoot ? '.' : '../..', noCheck: true };
-
-/** Each entry's types are built apart, so that they are one whole file. */
-const types = Object.entries(publicEntries).map(
-  ([name, file]): Options => ({
-    ...common,
-    entry: { [name]: file },
-    dts: { only: true, compilerOptions },
-  }),
-);
-
 const scriptTags: Options = {
   ...common,
   entry: { asynclets: `${source}/index.ts`, 'asynclets.mini': `${source}/mini.ts` },
@@ -91,8 +70,4 @@ const scriptTags: Options = {
   outExtension: () => ({ js: '.min.js' }),
 };
 
-export default defineConfig(({ dts }) => [
-  modules,
-  ...(dts === false ? [] : types),
-  ...(manifest.name === 'asynclets' ? [scriptTags] : []),
-]);
+export default defineConfig(manifest.name === 'asynclets' ? [modules, scriptTags] : modules);

@@ -1,4 +1,5 @@
 // Makes `require()` give a package's default function, with every export as a property of it.
+import ts from 'typescript';
 
 export function callableModule(code) {
   return `${code}module.exports = Object.assign(module.exports.default, module.exports);\n`;
@@ -6,26 +7,36 @@ export function callableModule(code) {
 
 /** Moves the exports of a bundled declaration file into a namespace on the default function. */
 export function callableDeclarations(declarations) {
+  const { statements } = ts.createSourceFile(
+    'index.d.ts',
+    declarations,
+    ts.ScriptTarget.Latest,
+    true,
+  );
+  const imports = [];
   const exported = [];
-  const imported = [];
-  const body = declarations.replace(/^export \{(.*)\}( from .*)?;$/gm, (_, list, from) => {
-    const names = list.split(',').map((name) => name.trim());
-    if (!from) {
-      exported.push(...names);
-      return '';
+  let main;
+  for (const { exportClause, moduleSpecifier, isTypeOnly } of statements.filter(
+    ts.isExportDeclaration,
+  )) {
+    for (const element of exportClause.elements) {
+      const { name, propertyName: original = name } = element;
+      if (name.text === 'default') main = original.text;
+      if (moduleSpecifier) {
+        // Under an alias, because the file may import the same name for its own use.
+        imports.push(
+          `import { ${original.text} as $${name.text} } from ${moduleSpecifier.getText()};`,
+        );
+        exported.push(`$${name.text} as ${name.text}`);
+      } else exported.push(`${isTypeOnly ? 'type ' : ''}${element.getText()}`);
     }
-    // Under an alias, because the file may import the same name for its own use.
-    for (const name of names) {
-      const [original, alias = original] = name.replace(/^type /, '').split(' as ');
-      imported.push(`import { ${original} as $${alias} }${from};`);
-      exported.push(`$${alias} as ${alias}`);
-    }
-    return '';
-  });
-  const main = exported.find((name) => name.endsWith(' as default')).split(' ')[0];
+  }
+  const body = statements
+    .filter((statement) => !ts.isExportDeclaration(statement))
+    .map((statement) => statement.getFullText());
   return [
-    ...imported,
-    body.trim(),
+    ...imports,
+    body.join('').trim(),
     `declare namespace ${main} {\n  export { ${exported.join(', ')} };\n}`,
     `export = ${main};\n`,
   ].join('\n');

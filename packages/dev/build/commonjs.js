@@ -6,9 +6,8 @@ import { join, relative, sep } from 'node:path';
 import { transform } from 'esbuild';
 import { rollup } from 'rollup';
 import { callableModule } from './callable.js';
-import { DROP_INS, root } from './workspace.js';
+import { CORE, DROP_INS, root, sourceOf } from './workspace.js';
 
-const CORE = '@asynclets/core';
 /** The files of each part of core. The rest are `base`. More parts would slow `require` down. */
 const PARTS = {
   task: /^task\/(?!context|wrap)/,
@@ -23,17 +22,13 @@ const CORE_SOURCE = join(root, 'packages/core/src');
 
 const PART = '\0part:';
 
-/** The source of an entry such as `@asynclets/map` or `@asynclets/map/mini`. */
-function sourceOf(specifier) {
-  const [, folder, entry = 'index'] = specifier.split('/');
-  return join(root, 'packages', folder, 'src', `${entry}.ts`);
-}
+const fileOf = (specifier) => join(root, 'packages', sourceOf(specifier));
 
 const compile = async (code) => (await transform(code, { loader: 'ts', target: 'es2022' })).code;
 
 /** What core exports when it runs, as `{ names, file, part }` for each line of its index. */
 async function coreExports() {
-  const index = await compile(readFileSync(sourceOf(CORE), 'utf8'));
+  const index = await compile(readFileSync(fileOf(CORE), 'utf8'));
   return [...index.matchAll(/export (\{[^}]*\}) from "\.\/(.*)\.js"/g)].map(([, names, file]) => ({
     names,
     file: join(CORE_SOURCE, `${file}.ts`),
@@ -51,7 +46,7 @@ function sources(core, isCopied) {
     resolveId(id, importer) {
       if (id.startsWith(PART) || id.endsWith('.ts')) return id;
       if (id.startsWith('.')) return join(importer, '..', id.replace(/\.js$/, '.ts'));
-      if (isCopied(id)) return sourceOf(id);
+      if (isCopied(id)) return fileOf(id);
       return id === CORE ? id : { id, external: true };
     },
     load(id) {

@@ -5,9 +5,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
-import { root } from './workspace.js';
-
-const CORE = '@asynclets/core';
+import { CORE, root } from './workspace.js';
 
 const parse = (text) => ts.createSourceFile('index.d.ts', text, ts.ScriptTarget.Latest, true);
 

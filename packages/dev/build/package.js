@@ -1,36 +1,19 @@
-// Builds the package in the current folder. Arguments go to tsup.
-import { execFileSync } from 'node:child_process';
+// Builds the package in the current folder. `--no-dts` leaves out the types.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { build } from 'tsup';
 import { BUILT, recordBuild } from './built.js';
-import { callableDeclarations } from './callable.js';
 import { buildCommonJs } from './commonjs.js';
-import { readJson, root } from './workspace.js';
+import { CORE, readJson, root } from './workspace.js';
 
-const manifest = readJson('package.json');
-const isBundled = manifest.private === true;
+const { name, files, private: isBundled = false } = readJson('package.json');
+const isUmbrella = name === 'asynclets';
 
 const read = (file) => readFileSync(file, 'utf8');
 
 function write(file, text) {
   mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, text);
-}
-
-async function finishTypes(entry) {
-  let types = read(`dist/${entry}.d.ts`);
-  if (manifest.name === '@asynclets/core') {
-    write('dist/index.d.cts', types);
-    write('dist/index.d.ts', "export * from './index.cjs';\n");
-    return;
-  }
-  if (types.includes("from '@asynclets/core'")) {
-    const { coreTypes, withOwnHelperTypes } = await import('./helper-types.js');
-    types = withOwnHelperTypes(types, coreTypes());
-  }
-  write(`dist/${entry}.d.ts`, types);
-  write(`dist/${entry}.d.cts`, / as default\b/.test(types) ? callableDeclarations(types) : types);
 }
 
 /** Every user installs core, where the comments that esbuild keeps would be a tenth of the size. */
@@ -52,18 +35,17 @@ function writeFallback(entry) {
 }
 
 for (const output of [BUILT, 'dist']) rmSync(output, { recursive: true, force: true });
-const tsup = createRequire(import.meta.url).resolve('tsup/dist/cli-default.js');
-const args = [tsup, '--config', join(root, 'tsup.config.ts'), ...process.argv.slice(2)];
-execFileSync(process.execPath, args, { stdio: 'inherit' });
-for (const entry of ['index', 'mini']) {
-  if (existsSync(`dist/${entry}.d.ts`)) await finishTypes(entry);
-}
-
-if (manifest.name !== 'asynclets' || isBundled) await buildCommonJs(manifest.name, isBundled);
-if (manifest.name === 'asynclets') {
+await build({ config: join(root, 'tsup.config.ts') });
+if (!isUmbrella || isBundled) await buildCommonJs(name, isBundled);
+if (name === CORE) dropComments();
+if (isUmbrella) {
   const { umbrellaFiles } = await import('./umbrella.js');
   for (const [file, text] of umbrellaFiles(isBundled)) write(`dist/${file}`, text);
 }
-if (manifest.name === '@asynclets/core') dropComments();
-for (const entry of manifest.files.filter((file) => file !== 'dist')) writeFallback(entry);
+if (!process.argv.includes('--no-dts')) {
+  const { buildDeclarations, emitDeclarations } = await import('./declarations.js');
+  if (!process.env.TURBO_HASH) emitDeclarations();
+  await buildDeclarations(name, basename(name), isBundled);
+}
+for (const entry of files.filter((file) => file !== 'dist')) writeFallback(entry);
 recordBuild();

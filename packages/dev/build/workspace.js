@@ -5,6 +5,8 @@ import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../../..', import.meta.url));
 
+export const CORE = '@asynclets/core';
+
 export const readJson = (file) => JSON.parse(readFileSync(file, 'utf8'));
 
 /** Every published package, as `{ folder, path, manifest }`, core and the umbrella included. */
@@ -37,6 +39,12 @@ export const umbrellaEntries = (entry) =>
   );
 
 export const specifierOf = (name, entry) => (entry === 'index' ? name : `${name}/${entry}`);
+
+/** The source of an entry such as `@asynclets/map` or `@asynclets/map/mini`, from `packages`. */
+export function sourceOf(specifier) {
+  const [, folder, entry = 'index'] = specifier.split('/');
+  return `${folder}/src/${entry}.ts`;
+}
 
 export const camelCase = (folder) => folder.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
 
