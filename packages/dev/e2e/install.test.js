@@ -1,7 +1,7 @@
 // The three ways to install, in empty projects.
 import assert from 'node:assert/strict';
 import { copyFileSync, existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { delimiter, dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { leafPackages, root } from '@asynclets/dev-build/workspace.js';
 import { budgets, miniBudgets } from '@asynclets/dev-size/budgets.js';
@@ -13,7 +13,10 @@ import {
   writeSubpathConsumers,
   writeTypedConsumers,
 } from './support/consumers.js';
+import { installNode } from './support/node-versions.js';
 import {
+  emptyFolder,
+  programFrom,
   projectWith,
   run,
   scratchRepository,
@@ -143,14 +146,29 @@ async function assertBundlesSmall(project) {
   }
 }
 
+/** Runs the README's install command in a new project, with `npm` of that major version on Node 24. */
+async function installAsReadmeSays(major) {
+  const [, command] = /`npm (install .*git\+file:[^`]*)`/.exec(
+    readFileSync(join(root, 'README.md'), 'utf8'),
+  );
+  const programs = [await programFrom(`npm@${major}`, 'npm'), await installNode(24)];
+  const env = { PATH: [...programs.map(dirname), process.env.PATH].join(delimiter) };
+  const project = emptyFolder();
+  writeFiles(project, { 'package.json': { private: true } });
+  assert.match(await run(project, 'npm', ['--version'], env), new RegExp(`^${major}\\.`));
+  const args = command.replace('/path/to/clone', await scratchRepository()).split(' ');
+  await run(project, 'npm', [...args, '--no-audit'], env);
+  return project;
+}
+
 const ways = {
-  'from the tarballs': async () => ['--offline', ...tarballsFor('asynclets')],
-  'from git': async () => [`git+file://${await scratchRepository()}`],
+  'from the tarballs': () => projectWith(['--offline', ...tarballsFor('asynclets')]),
+  'from git, on npm 12': () => installAsReadmeSays(12),
 };
 
-for (const [way, specs] of Object.entries(ways)) {
+for (const [way, install] of Object.entries(ways)) {
   it(`the umbrella ${way}, with its subpaths, loads, runs, type-checks and is tree-shaken`, async () => {
-    const project = await projectWith(await specs());
+    const project = await install();
     await assertLoads(project, 'asynclets', UMBRELLA);
     await assertMaps(project, 'asynclets');
     writeTypedConsumers(project, 'asynclets', UMBRELLA);
@@ -161,3 +179,7 @@ for (const [way, specs] of Object.entries(ways)) {
     await assertBundlesSmall(project);
   });
 }
+
+it("the README's install from git works on npm 10 too", async () => {
+  await assertMaps(await installAsReadmeSays(10), 'asynclets');
+});

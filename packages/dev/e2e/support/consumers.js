@@ -116,6 +116,10 @@ const SETTINGS = {
       types: [],
     },
   },
+  'node10, for ES modules': {
+    files: ['consumer.mts'],
+    options: { module: 'esnext', moduleResolution: 'node10', ignoreDeprecations: '6.0', types: [] },
+  },
   'bundler, with the DOM and no Node types': {
     files: ['consumer.mts'],
     options: { module: 'esnext', moduleResolution: 'bundler', lib: ['es2022', 'dom'], types: [] },
