@@ -4,17 +4,10 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { publishedPackages } from '@asynclets/dev-build/workspace.js';
-import { chromium } from 'playwright-core';
 import { allPassed, behaviours, browserBehaviours } from './support/behaviours.js';
+import { launchChromium } from './support/chromium.js';
 import { installNode } from './support/node-versions.js';
-import {
-  findProgram,
-  programFrom,
-  projectWith,
-  run,
-  tarballsFor,
-  writeFiles,
-} from './support/projects.js';
+import { programFrom, projectWith, run, tarballsFor, writeFiles } from './support/projects.js';
 import { startServer } from './support/server.js';
 
 const RUNTIMES = {
@@ -31,14 +24,6 @@ const RUNTIMES = {
     version: /^deno 2\./,
   },
 };
-const CHROMIUM_FLAGS = [
-  '--disable-gpu',
-  '--disable-quic',
-  '--no-first-run',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-];
 
 describe('the behaviour suite', () => {
   let project;
@@ -84,10 +69,7 @@ describe('the behaviour suite', () => {
 
   for (const page of ['modules.html', 'script-tag.html']) {
     it(`passes in Chromium, from ${page}`, async (test) => {
-      const browser = await chromium.launch({
-        executablePath: findProgram('chromium'),
-        args: CHROMIUM_FLAGS,
-      });
+      const browser = await launchChromium();
       test.after(() => browser.close());
       const tab = await browser.newPage();
       const strays = [];
