@@ -17,7 +17,7 @@ export class HttpError extends Error {
   readonly truncated: boolean;
   /**
    * The wait that the Retry-After header asks for, in milliseconds from when this error was made.
-   * It is 0 for a date in the past, and `undefined` if the header is absent or invalid.
+   * It is 0 for a time in the past, and `undefined` if the header is absent or invalid.
    */
   readonly retryAfter: number | undefined;
   /** The reply, with its headers and its body. */

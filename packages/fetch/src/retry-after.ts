@@ -22,11 +22,24 @@ function parseHttpDate(text: string): number | undefined {
   return date.getUTCDate() === Number(day) ? date.getTime() : undefined;
 }
 
+/** Some servers send a Unix time. As a wait, a number above this would be over 31 years. */
+const LONGEST_WAIT_SECONDS = 1e9;
+/** A Unix time above this is in milliseconds. In seconds, it would be after the year 33,000. */
+const LATEST_UNIX_SECONDS = 1e12;
+
+const timeUntil = (time: number): number =>
+  Math.min(Math.max(0, time - Date.now()), Number.MAX_SAFE_INTEGER);
+
+function waitForNumber(value: number): number {
+  const ms = Math.round(value > LATEST_UNIX_SECONDS ? value : value * 1000);
+  return value > LONGEST_WAIT_SECONDS ? timeUntil(ms) : ms;
+}
+
 /** The wait that a Retry-After header asks for, in milliseconds from now. */
 export function parseRetryAfter(header: string | null | undefined): number | undefined {
   const text = header?.trim();
   if (!text) return undefined;
-  if (/^\d+$/.test(text)) return Math.min(Number(text) * 1000, Number.MAX_SAFE_INTEGER);
+  if (/^\d+(\.\d+)?$/.test(text)) return waitForNumber(Number(text));
   const time = parseHttpDate(text);
-  return time === undefined ? undefined : Math.max(0, time - Date.now());
+  return time === undefined ? undefined : timeUntil(time);
 }
