@@ -4,6 +4,8 @@ import { isBlob, kindOf } from './kind.js';
 
 export type Field = [key: string, value: string | Blob];
 
+const isFile = (value: Field[1]): value is Blob => typeof value === 'object';
+
 function fieldValue(name: string, key: string, value: unknown): Field[1] {
   const kind = kindOf(value);
   if (isBlob(value)) return value;
@@ -23,18 +25,34 @@ export function objectFields(name: string, body: object): Field[] {
   );
 }
 
+/** React Native's FormData. A part that has no `string` is a file, which it names by a `uri`. */
+interface PartList {
+  getParts(): { fieldName: string; string?: string }[];
+}
+
+export function formFields(form: FormData | PartList): Field[] {
+  if (Symbol.iterator in form) return [...form];
+  return form.getParts().map((part) => [part.fieldName, part.string ?? part] as Field);
+}
+
 export function toParameters(name: string, fields: Field[]): URLSearchParams {
   const parameters = new URLSearchParams();
   for (const [key, value] of fields) {
-    if (isBlob(value)) invalid(name, `body.${key}`, 'text, outside a multipart form', value);
+    if (isFile(value)) invalid(name, `body.${key}`, 'text, outside a multipart form', value);
     parameters.append(key, value);
   }
   return parameters;
 }
 
-export function toMultipart(fields: Field[]): FormData {
+export function toMultipart(name: string, fields: Field[]): FormData {
   const form = new FormData();
-  for (const [key, value] of fields) form.append(key, value);
+  for (const [key, value] of fields) {
+    // React Native's FormData would take its own Blob, which has no tag, and then fail to send it.
+    if (isBlob(value) && !(Symbol.toStringTag in value)) {
+      invalid(name, `body.${key}`, 'a { uri } in a FormData, in React Native', value);
+    }
+    form.append(key, value);
+  }
   return form;
 }
 
