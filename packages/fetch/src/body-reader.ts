@@ -7,8 +7,9 @@ export interface BodyReader {
   cancel(): void;
 }
 
-/** The body that node-fetch gives. */
+/** The body that node-fetch gives, or one that a caller sends. */
 export interface NodeStream extends AsyncIterable<Uint8Array> {
+  readableDidRead?: boolean;
   once(event: string, listener: () => void): unknown;
   destroy(): void;
 }

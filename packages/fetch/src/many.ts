@@ -4,13 +4,14 @@ import { checkInit, DOCUMENT_OPTIONS } from './check-init.js';
 import { documentParser } from './parse-documents.js';
 import { parseInteger, parseNumber } from './parse-numbers.js';
 import { parseBoolean, parseJson, parseText } from './parse-values.js';
+import type { Caller } from './prepare.js';
 import { download } from './read.js';
 import { showArgument } from './redact.js';
 import type { Parse } from './reply.js';
 import type { FetchFormat, FetchInput, FetchOptions } from './types.js';
-import { withBody } from './with-body.js';
+import { withBytes } from './with-body.js';
 
-export type AnyFetchOptions = FetchOptions<FetchFormat, unknown>;
+export type AnyFetchOptions = FetchOptions<FetchFormat, unknown> & Caller;
 
 /** Checks the options under the caller's name, and gives the function that fetches one URL. */
 export function fetcher(
@@ -18,12 +19,12 @@ export function fetcher(
   options: AnyFetchOptions | null | undefined,
 ): (url: FetchInput, context: TaskContext) => Promise<unknown> {
   readOptions(name, showArgument(options), [...OPTIONS, 'as', 'init']);
-  const { as = 'response', init } = options ?? {};
+  const { as = 'response', init, attempt } = options ?? {};
   checkInit(name, init, DOCUMENT_OPTIONS);
   const parsers: Record<FetchFormat, () => Parse<unknown>> = {
     // A response is downloaded in full too. A live body could not be disconnected later, because
     // the signal of a finished task never aborts.
-    response: () => (reply) => withBody(reply.response, reply.bytes),
+    response: () => (reply) => withBytes(reply.response, reply.bytes),
     json: () => parseJson,
     text: () => parseText,
     boolean: () => parseBoolean,
@@ -36,7 +37,7 @@ export function fetcher(
     invalid(name, 'as', `one of ${Object.keys(parsers).join(', ')}`, as, 'string');
   }
   const parse = parsers[as]();
-  return (url, { signal }) => download(name, url, init, parse, signal);
+  return (url, { signal }) => download(name, url, init, parse, { signal, attempt });
 }
 
 /** The options to pass on to `map` or `race`. */

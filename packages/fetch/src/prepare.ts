@@ -11,6 +11,13 @@ export interface Prepared {
   init: RequestInit;
   /** The start of its error messages: the function, the method and the URL. */
   label: string;
+  /** Whether the call is one attempt of a retry, so that the same Request may be sent again. */
+  isInRetry: boolean;
+}
+
+/** Options that may be a retry's context, or a copy of one. */
+export interface Caller {
+  attempt?: number | undefined;
 }
 
 /**
@@ -29,7 +36,19 @@ function redacting<T>(build: () => T): T {
   }
 }
 
-export function prepare(name: string, input: FetchInput, given?: FetchInit | null): Prepared {
+/** A copy of `headers` for a new body. `fetch` would wait for as many bytes as the old one had. */
+function withoutLength(headers: HeadersInit | undefined): Headers {
+  const copy = new Headers(headers);
+  copy.delete('content-length');
+  return copy;
+}
+
+export function prepare(
+  name: string,
+  input: FetchInput,
+  given?: FetchInit | null,
+  caller?: Caller,
+): Prepared {
   const url = checkUrl(name, input);
   const base = isRequest(input) ? input : undefined;
   if (base?.signal) signalOwners.set(base.signal, base);
@@ -51,6 +70,7 @@ export function prepare(name: string, input: FetchInput, given?: FetchInit | nul
 
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
+  const prepared = { input, init, label, isInRetry: !!(init.attempt ?? caller?.attempt) };
   const body: unknown = init.body;
   // The `json` of a Request is its method for reading the body.
   const json = isRequest(given) ? undefined : given?.json;
@@ -59,18 +79,22 @@ export function prepare(name: string, input: FetchInput, given?: FetchInit | nul
     if (body != null) throw TypeError(`${name}: give either json or body, not both`);
     if (!takesBody) invalid(name, 'method', 'one that can send json, such as POST', method);
     init.body = encodeJson(name, json);
-    init.headers = redacting(() => jsonHeaders(init.headers, base));
-    return { input, init, label };
+    init.headers = redacting(() => withoutLength(jsonHeaders(init.headers, base)));
+    return prepared;
   }
-  if (!needsEncoding(name, body)) return { input, init, label };
+  if (!needsEncoding(name, body)) {
+    // A length that comes with no body of its own is meant for this one, such as a stream.
+    if (body != null && base?.body) init.headers ??= withoutLength(base.headers);
+    return prepared;
+  }
   return redacting(() => {
     if (!takesBody) {
       const target = withQuery(url, encodeQuery(name, body));
       init.body = undefined;
-      return { input: base ? new Request(target, base) : target, init, label };
+      return { ...prepared, input: base ? new Request(target, base) : target };
     }
-    init.headers = new Headers(init.headers ?? base?.headers);
+    init.headers = withoutLength(init.headers ?? base?.headers);
     init.body = encodeBody(name, body, init.headers);
-    return { input, init, label };
+    return prepared;
   });
 }

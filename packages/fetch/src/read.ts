@@ -1,7 +1,7 @@
-import { checkLimit, invalid } from '@asynclets/core';
+import { checkLimit, invalid, type TaskContext } from '@asynclets/core';
 import { checkInit, READ_OPTIONS } from './check-init.js';
 import { link } from './link.js';
-import { prepare } from './prepare.js';
+import { type Caller, prepare } from './prepare.js';
 import { join, receive } from './receive.js';
 import type { Parse } from './reply.js';
 import { send } from './send.js';
@@ -28,9 +28,9 @@ export async function download<T>(
   url: FetchInput,
   init: FetchReadInit | null | undefined,
   parse: Parse<T>,
-  taskSignal?: AbortSignal,
+  task?: Caller & TaskContext,
 ): Promise<T> {
-  const prepared = prepare(name, url, init);
+  const prepared = prepare(name, url, init, task);
   const { label } = prepared;
   const { maxBytes = DEFAULT_MAX_BYTES, charset } = init ?? {};
   checkLimit(name, 'maxBytes', maxBytes);
@@ -38,7 +38,7 @@ export async function download<T>(
     invalid(name, 'charset', 'a charset that TextDecoder knows', charset, 'string');
   }
 
-  const connection = link(prepared.init.signal, taskSignal);
+  const connection = link(prepared.init.signal, task?.signal);
   try {
     const response = await send(prepared, connection);
     const received = await receive(response, connection, maxBytes);

@@ -1,9 +1,13 @@
 // A web stream has no event for its end, so a body is relayed through a stream of our own.
+import { closeBytes } from './byte-stream.js';
 
 type Body = ReadableStream<Uint8Array<ArrayBuffer>>;
 
 /** A body up to this size is received even if nobody reads it, so that its end is seen. */
 const READ_AHEAD_BYTES = 65_536;
+
+/** The extra byte leaves room for the read that finds the end. */
+const QUEUE_BYTES = READ_AHEAD_BYTES + 1;
 
 /** Throws unless `body` is a byte stream and the runtime can make another. */
 function relayBytes(body: Body, onEnd: () => void): Body {
@@ -19,14 +23,12 @@ function relayBytes(body: Body, onEnd: () => void): Body {
       async pull() {
         const { value } = await reader.read();
         if (value) return output.enqueue(value);
-        output.close();
-        // Closing does not answer a BYOB read that is already waiting.
-        output.byobRequest?.respond(0);
+        // If bytes are still queued, the read that takes the last of them pulls again.
+        if (output.desiredSize === QUEUE_BYTES) closeBytes(output);
       },
       cancel: (reason) => reader.cancel(reason),
     },
-    // The extra byte leaves room for the read that finds the end.
-    { highWaterMark: READ_AHEAD_BYTES + 1 },
+    { highWaterMark: QUEUE_BYTES },
   );
   const reader = body.getReader();
   // A failure, such as an abort, must get through even when nothing is being pulled.

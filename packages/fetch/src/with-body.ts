@@ -1,3 +1,12 @@
+import { bodyOf } from './byte-stream.js';
+
+async function readBlob(response: Response): Promise<Blob> {
+  const blob = await Response.prototype.blob.call(response);
+  if (blob.type) return blob;
+  // Bun gives a type to the blob of a body that is in memory, but not always to that of a stream.
+  return new Response(await blob.arrayBuffer(), { headers: response.headers }).blob();
+}
+
 /** Gives `copy` and its clones the properties that the constructor of `Response` cannot set. */
 function disguise(copy: Response, original: Response): Response {
   for (const key of ['status', 'statusText', 'ok', 'url', 'redirected', 'type'] as const) {
@@ -5,6 +14,7 @@ function disguise(copy: Response, original: Response): Response {
   }
   return Object.defineProperties(copy, {
     headers: { value: original.headers },
+    blob: { value: () => readBlob(copy), writable: true, configurable: true },
     clone: { value: () => disguise(Response.prototype.clone.call(copy), original) },
   });
 }
@@ -18,3 +28,8 @@ export function withBody(original: Response, body: BodyInit): Response {
   const content = [204, 205, 304].includes(status) ? null : body;
   return disguise(new Response(content, { status: Math.min(status, 599), headers }), original);
 }
+
+/** Like `withBody`, for a body that has been received. `bytes` cannot be used afterwards. */
+export const withBytes = (original: Response, bytes: Uint8Array<ArrayBuffer>): Response =>
+  // The Response of a polyfill such as node-fetch does not take a web stream.
+  withBody(original, original.body?.getReader ? bodyOf(bytes) : bytes);

@@ -91,6 +91,36 @@ test('a BYOB reader reads the response of fetchAll and of an HttpError', async (
   ]);
 });
 
+test.each([
+  ['fetch', 200, (url) => fetch(url)],
+  ['request', 200, (url) => request(url, new AbortController())],
+  ['fetchAll', 200, async (url) => (await fetchAll([url]))[0]],
+  ['an HttpError', 500, async (url) => (await failureOf(request(url))).response],
+])('a slow BYOB reader with a minimum gets the last bytes from %s', async (_, status, call) => {
+  const { url } = await serve(reply('x'.repeat(2500), status));
+  const reader = byob(await call(url));
+  const reads = [];
+  for (let count = 0; count < 3; count++) {
+    await flush();
+    const { value, done } = await reader.read(new Uint8Array(1000), { min: 1000 });
+    reads.push([value.length, done]);
+  }
+  expect(reads).toEqual([
+    [1000, false],
+    [1000, false],
+    [500, true],
+  ]);
+});
+
+test('where a byte stream cannot be made, fetchAll gives a readable response', async () => {
+  const response = new Response('ok');
+  vi.stubGlobal('fetch', async () => response);
+  const construct = (Class, [source, strategy]) =>
+    source.start ? new Class(source, strategy) : expect.unreachable('no byte streams');
+  vi.stubGlobal('ReadableStream', new Proxy(ReadableStream, { construct }));
+  expect(await (await fetchAll(['data:,']))[0].text()).toBe('ok');
+});
+
 test('a body of exactly 64 KiB that nobody reads leaves no listener', async () => {
   const chunks = [new Uint8Array(65_536)];
   const pull = (queue) => (chunks.length ? queue.enqueue(chunks.pop()) : queue.close());

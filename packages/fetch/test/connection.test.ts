@@ -87,6 +87,11 @@ test('a response that follows a signal is still the same reply', async () => {
   expect((await response.blob()).type).toBe('text/x-test');
 });
 
+test('the blob of a reply with no content type has its content', async () => {
+  const blob = await (await request(await urlOf('ok'), new AbortController())).blob();
+  expect([blob.type, await blob.text()]).toEqual(['', 'ok']);
+});
+
 describe('a long-lived signal keeps no listener', () => {
   test.each([
     ['a value', reply('1'), fetchNumber],

@@ -48,6 +48,7 @@ test.each([
   ['{}', '"{}"'],
   [[], '[]'],
   [new Date(0), '"1970-01-01T00:00:00.000Z"'],
+  [{ toJSON: () => null }, 'null'],
   [{ a: undefined, b: NaN }, '{"b":null}'],
 ])('%j is sent as %s', async (json, text) => {
   const { url, seen } = await serve(reply());
@@ -74,10 +75,29 @@ test.each([
   [new FormData(), 'FormData'],
   [Promise.resolve(), 'Promise'],
   [{ toJSON() {} }, 'Object'],
+  [new Date(NaN), 'Date'],
+  [{ toJSON: () => null, valueOf: () => NaN }, 'Object'],
+  [Uint8Array.of(1), 'Uint8Array'],
+  [Object.assign(new Map([[1, 2]]), { a: 1 }), 'Map'],
+  [Object.assign(new Error('failed'), { code: 1 }), 'Error'],
+  [[1].values(), [1].values().constructor.name],
 ])('%o is refused', async (json, shown) => {
   await expect(request('data:,', { method, json })).rejects.toEqual(
     TypeError(`request: json must be a value that JSON can hold, got ${shown}`),
   );
+});
+
+test.each(['Order', 'Event', 'Math'])('an instance with the tag %s is sent', async (tag) => {
+  class Order {
+    id = 7;
+    get [Symbol.toStringTag]() {
+      return tag;
+    }
+  }
+  const { url, seen } = await serve(reply());
+  await request(url, { method, json: new Order() });
+  await request(url, { method, body: new Order() });
+  expect(seen.map(({ body }) => `${body}`)).toEqual(['{"id":7}', 'id=7']);
 });
 
 test('a cycle is a TypeError', async () => {
@@ -137,6 +157,31 @@ describe('a Request', () => {
       [type, '2'],
     ]);
     expect([seen[0].method, seen[0].headers['x-id']]).toEqual(['PUT', '7']);
+  });
+
+  test.each([
+    [{ json: 1 }, '1'],
+    [{ json: 'longer than the old one' }, '"longer than the old one"'],
+    [{ json: 1, headers: { 'content-length': '10' } }, '1'],
+    [{ body: { a: 1 } }, 'a=1'],
+    [{ body: 'raw' }, 'raw'],
+  ])('loses the length of its own body to %j', async (init, text) => {
+    const { url, seen } = await serve(reply());
+    const headers = { 'content-length': '10', 'x-id': '7' };
+    const input = new Request(url, { method, body: new Uint8Array(10), headers });
+    await request(input, init);
+    expect([seen[0].headers['content-length'], `${seen[0].body}`]).toEqual([
+      `${text.length}`,
+      text,
+    ]);
+    expect(input.headers.get('content-length')).toBe('10');
+  });
+
+  test('with no body of its own keeps its length for a stream', async () => {
+    const { url, seen } = await serve(reply());
+    const input = new Request(url, { method, headers: { 'content-length': '3' } });
+    await request(input, { body: new Blob(['raw']).stream() });
+    expect(seen[0].headers['content-length']).toBe('3');
   });
 
   test('as the options does not have its json method taken for a value', async () => {

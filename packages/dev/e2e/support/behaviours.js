@@ -299,6 +299,32 @@ export const behaviours = {
       'won',
     );
   },
+
+  async 'a blob has the type that fetch gives it'(a, origin) {
+    // Some versions of Bun lose the type only if the reply names none.
+    for (const type of ['image/png', 'text/plain; charset=koi8-r', '']) {
+      const url = reply(origin, 'ok', type);
+      const expected = (await (await fetch(url)).blob()).type;
+      const response = await a.request(url, { signal: new AbortController().signal });
+      const [whole] = await a.fetchAll([url]);
+      const error = await failureOf(a.request(reply(origin, 'ok', type, 500)));
+      for (const each of [response.clone(), response, whole, error.response]) {
+        const blob = await each.blob();
+        same([blob.type, await blob.text()], [expected, 'ok']);
+      }
+    }
+  },
+
+  async 'each attempt of a retry sends the body of a Request'(a, origin) {
+    const request = new Request(`${origin}/echo`, { method: 'POST', body: 'row' });
+    const sent = [];
+    const post = async (context) => {
+      sent.push((await a.fetchJson(request, context)).body);
+      if (context.attempt < 3) await fail();
+    };
+    await a.retry(post, { delay: 0 });
+    same(sent, ['row', 'row', 'row']);
+  },
 };
 
 export const browserBehaviours = {
