@@ -51,6 +51,7 @@ export { Rate } from './slots/rate.js';
 export { originOf } from './task/context.js';
 export { DoneStyleTask } from './task/done-style.js';
 export { PromiseStyleTask } from './task/promise-style.js';
+export { retriedArguments } from './task/retried-arguments.js';
 export { linkStack } from './task/stack-link.js';
 export { abortTask, type Task, type TaskClass } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';

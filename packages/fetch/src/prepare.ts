@@ -1,4 +1,4 @@
-import { invalid } from '@asynclets/core';
+import { invalid, retriedArguments } from '@asynclets/core';
 import { encodeBody, encodeQuery, needsEncoding } from './encode.js';
 import { encodeJson, jsonHeaders } from './json.js';
 import { redactError, showUrl } from './redact.js';
@@ -70,7 +70,8 @@ export function prepare(
 
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
-  const prepared = { input, init, label, isInRetry: !!(init.attempt ?? caller?.attempt) };
+  const isInRetry = !!(init.attempt ?? caller?.attempt) || (!!base && retriedArguments.has(base));
+  const prepared = { input, init, label, isInRetry };
   const body: unknown = init.body;
   // The `json` of a Request is its method for reading the body.
   const json = isRequest(given) ? undefined : given?.json;

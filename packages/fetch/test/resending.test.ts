@@ -138,6 +138,16 @@ describe.each([
   });
 });
 
+test.each([[[]], [[{ signal: null }]]])(
+  'withRetry sends a Request again, with %j',
+  async (rest) => {
+    const { url, seen } = await busyServer();
+    const input = new Request(url, { method: 'POST', body: 'row' });
+    expect(await withRetry(fetchText, soon)(input, ...rest)).toBe('ok');
+    expect(bodies(seen)).toEqual(['row', 'row']);
+  },
+);
+
 test('outside a retry a Request is not copied, and a second sending names the first failure', async () => {
   const { url, seen } = await busyServer();
   const input = new Request(url, { method, body: 'row' });

@@ -4,6 +4,7 @@ import {
   checkOptions,
   executeSingle,
   forwarder,
+  retriedArguments,
   signalArgument,
 } from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
@@ -32,6 +33,7 @@ export function withRetry<A extends unknown[], R, This = unknown>(
   const { signal, drain } = options ?? {};
   return function retrying(...args) {
     const forward = forwarder(retrying, this, args);
+    for (const arg of args) if (Object(arg) === arg) retriedArguments.add(arg as object);
     return executeSingle('withRetry', undefined, undefined, (single) => {
       single.obey([signal, signalArgument(args)?.signal], drain);
       keepTrying(single, (context: TaskContext) => forward(fn, context), policy);
