@@ -337,6 +337,13 @@ describe.each([
       expect(await countAlive(references)).toBe(0);
     });
 
+    test('holds no result', async () => {
+      const save = debounce(() => ({}), 10);
+      save();
+      const reference = new WeakRef(await save.flush());
+      expect([await countAlive([reference]), save.pending]).toEqual([0, false]);
+    });
+
     test('settles a flush after the running save, even if its burst is cancelled', async () => {
       const saving = deferred();
       const save = debounce(() => saving, 10, { overlap: false });

@@ -143,6 +143,7 @@ test('concurrency, a promise for timeout, and the functions for a page', () => {
 test('options have the names of the full ones, and can be passed to the full functions', () => {
   expectTypeOf<Parameters<typeof mini.map>[2]>().toEqualTypeOf<mini.Options | null | undefined>();
   expectTypeOf<mini.Options>().toExtend<full.Options>();
+  expectTypeOf<mini.Options | mini.RetryOptions>().toExtend<Record<string, unknown>>();
   expectTypeOf<mini.RunSeriesOptions>().toExtend<full.Options>();
   expectTypeOf<mini.RunSeriesOptions>().toExtend<mini.Options>();
   expectTypeOf<mini.RunParallelOptions>().toExtend<full.RunParallelOptions>();

@@ -52,6 +52,8 @@ describe.each(Object.entries(kinds))('%s', (_, create) => {
     line.pauseFor(10);
     line.pause();
     add();
+    await tick(0);
+    expect(vi.getTimerCount()).toBe(0);
     await tick(100);
     expect([line.paused, starts]).toEqual([true, []]);
     line.resume();

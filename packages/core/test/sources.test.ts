@@ -74,3 +74,26 @@ describe('a web stream', () => {
     expect(cancel.mock.calls).toEqual([[failure], ['reason']]);
   });
 });
+
+test('a source that aborts the call in a later read is closed once that read has returned', async () => {
+  const controller = new AbortController();
+  const closed = vi.fn();
+  function* rows() {
+    try {
+      yield* [1, 2];
+      controller.abort('stop');
+      yield 3;
+    } finally {
+      closed();
+    }
+  }
+  const iterator = rows();
+  const source = {
+    [Symbol.asyncIterator]: () => ({
+      next: async () => iterator.next(),
+      return: async () => iterator.return(),
+    }),
+  };
+  await expect(map(source, async () => {}, { signal: controller.signal })).rejects.toBe('stop');
+  expect(closed).toHaveBeenCalledOnce();
+});

@@ -10,6 +10,8 @@ import {
 export interface Burst {
   /** The outcome of the run, or `undefined` if every caller left first. It may be ignored. */
   readonly outcome: Promise<unknown>;
+  /** Whether every caller has left. */
+  isAbandoned(): boolean;
   /** Adds a call. `forward` holds its arguments, which are not used if the burst has run. */
   join(signal: MaybeSignal, forward: Forward): Promise<unknown>;
   /** Calls `fn` with the arguments of a call that has not left. `onEnd` hears when it ends. */
@@ -32,6 +34,7 @@ export function createBurst(uses: 'first' | 'last', onEmpty: () => unknown): Bur
   const lastCalls = new Map<MaybeSignal, Promise<unknown>>();
   let hasRun = false;
   let isSettled = false;
+  let isAbandoned = false;
   let settle: (failed: boolean, outcome: unknown) => void;
   const outcome = new Promise((resolve, reject) => {
     settle = (failed, value) => {
@@ -41,6 +44,7 @@ export function createBurst(uses: 'first' | 'last', onEmpty: () => unknown): Bur
   });
   outcome.catch(ignore);
   const shared = new SharedCall(() => {
+    isAbandoned = true;
     if (!hasRun) settle(false, onEmpty());
     return true;
   });
@@ -58,6 +62,7 @@ export function createBurst(uses: 'first' | 'last', onEmpty: () => unknown): Bur
 
   return {
     outcome,
+    isAbandoned: () => isAbandoned,
     join(signal, forward) {
       if (isSettled) return outcome;
       if (!hasRun) keep(signal, forward);

@@ -73,7 +73,7 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
       stopMaxWaitTimer = startTimer(maxWait, onMaxWait);
     }
     stopQuietTimer();
-    // Otherwise `maxWait` passes first, and a timer that overtook its timer would end a throttle.
+    // With `ms >= maxWait` this timer is not needed, and if it fired first it would end a throttle.
     if (ms < maxWait) stopQuietTimer = startTimer(ms, endBurst);
   }
 
@@ -129,13 +129,14 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
     const forward = forwarder(debounced, this, args);
     const signal = signalArgument(args)?.signal;
     if (signal?.aborted) return Promise.reject(reasonOf(signal));
-    // A loop of `await`s lets no timer fire, so each call checks the deadline too.
-    if (leader && isPastDeadline()) stopTimers();
+    // This call starts afresh if the run that it would share has been aborted, or is too old.
+    if (leader && (leader.isAbandoned() || isPastDeadline())) stopTimers();
     const runsAtOnce = trailing ? leading && !deadline : !leader;
     if (!leader) waiting ??= openBurst();
     const promise = (leader ?? (waiting as Burst)).join(signal, forward);
     startTimers();
     if (runsAtOnce) run();
+    // A loop of `await`s lets no timer fire.
     else if (isPastDeadline()) onMaxWait();
     return promise;
   }

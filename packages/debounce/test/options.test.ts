@@ -349,6 +349,16 @@ describe('trailing: false', () => {
     expect([await Promise.all(calls), written()]).toEqual([Array(3).fill('three'), [1, 3]]);
   });
 
+  test('a call runs afresh once every caller of the run has left', async () => {
+    const { save, saves } = manual(guard);
+    const controller = new AbortController();
+    save(1, { signal: controller.signal }).catch(() => {});
+    controller.abort();
+    const second = save(2);
+    saves.get(2).resolve('two');
+    expect(await second).toBe('two');
+  });
+
   test('cancel lets the next call run', () => {
     const { save, written } = manual(guard);
     save(1);

@@ -32,6 +32,27 @@ async function* failingAfterTwo() {
   await fail();
 }
 
+async function* failingAtOnce() {
+  yield* [pass, pass];
+  throw new Error('failure');
+}
+
+/** `mapStream` over a source that fails at its third item, with tasks that end before that or after. */
+function streamsThatFail({ mapStream }) {
+  const read = (source, task, options) => async () => {
+    for await (const _ of mapStream(source(), task, options));
+  };
+  const cases = [failingAtThird, failingAfterTwo].flatMap((source) => [
+    [`mapStream over ${source.name}, one at a time`, read(source, runItem, { limit: 1 })],
+    [`mapStream over ${source.name}, with quick tasks`, read(source, async () => {})],
+    [`mapStream over ${source.name}, with slow tasks`, read(source, never)],
+  ]);
+  return {
+    ...Object.fromEntries(cases),
+    'mapStream over failingAtOnce': read(failingAtOnce, never),
+  };
+}
+
 function withEachLimit(library) {
   const cases = {};
   for (const limit of [undefined, 1, 2]) {
@@ -58,11 +79,8 @@ function withEachLimit(library) {
     add('every', () => library.every(TASKS, (task) => task().then(() => true), options));
     add('times', () => library.times(4, (index) => TASKS[index](), options));
     add('map over an async source', () => library.map(slowly(TASKS), runItem, options));
-    for (const source of [failingAtThird, failingAfterTwo]) {
+    for (const source of [failingAtThird, failingAfterTwo, failingAtOnce]) {
       add(`map over ${source.name}`, () => library.map(source(), runItem, options));
-      add(`mapStream over ${source.name}`, async () => {
-        for await (const _ of library.mapStream(source(), runItem, options));
-      });
       add(`batches over ${source.name}`, () =>
         library.forEach(library.batches(source(), 2), pass, options),
       );
@@ -98,6 +116,7 @@ export function stackTraceCases(library) {
   const twice = { attempts: 2, delay: 0 };
   return {
     ...withEachLimit(library),
+    ...streamsThatFail(library),
     'a stage before forEach': () => library.forEach(library.mapStream(TASKS, runItem), pass),
     'a stage over an async source': () =>
       library.forEach(library.mapStream(slowly(TASKS), runItem), pass),

@@ -58,8 +58,6 @@ function destroyStream(stream: Iterables): void {
 
 enum State {
   Idle,
-  /** The reader has asked for an item, which the loop of reads is about to ask the source for. */
-  Asked,
   Reading,
   Closing,
   Over,
@@ -73,8 +71,9 @@ export function openSource(input: Iterables, open: () => unknown): Source {
   let reader: SourceReader;
   let arrived: { value: unknown } | undefined;
   let isAsync = false;
-  /** The loop of reads is handing an item on, and can make the next read itself. */
+  /** The loop of reads is handing an item on, and can wait for the read that follows. */
   let isInLoop = false;
+  let nextRead: unknown;
   let count = 0;
   let total: number | undefined;
 
@@ -87,12 +86,6 @@ export function openSource(input: Iterables, open: () => unknown): Source {
     state = State.Over;
     reader.fail(error);
     end();
-  };
-  const next = (): unknown => {
-    state = State.Reading;
-    const step = iterator.next();
-    isAsync = isThenable(step);
-    return step;
   };
   // Both handlers ignore a `next()` that was pending when the source was closed.
   const onReadError = (error: unknown): void => {
@@ -111,25 +104,29 @@ export function openSource(input: Iterables, open: () => unknown): Source {
       reader.advance();
     }
   };
-  /** Linking each read to the caller would cost more than the read, so one loop makes them all. */
-  const keepReading = async (first: unknown): Promise<void> => {
+  /** Linking each read to the caller would cost more than the read, so one loop waits for them all. */
+  const keepReading = async (pending: unknown): Promise<void> => {
     try {
-      for (let pending = first; ; pending = next()) {
-        const step = isAsync ? await pending : pending;
+      while (pending) {
+        const step = await pending;
         isInLoop = !!reader.keepsLinks;
         onStep(step);
         isInLoop = false;
-        if (state !== State.Asked) return;
+        pending = nextRead;
+        nextRead = undefined;
       }
     } catch (error) {
       onReadError(error);
     }
   };
   const read = (): void => {
+    state = State.Reading;
     try {
-      const step = next();
-      if (isAsync) reader.linkStack(keepReading(step));
-      else onStep(step);
+      const step = iterator.next();
+      isAsync = isThenable(step);
+      if (!isAsync) onStep(step);
+      else if (isInLoop) nextRead = step;
+      else reader.linkStack(keepReading(step));
     } catch (error) {
       onReadError(error);
     }
@@ -145,10 +142,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
     total: () => total,
     take(by) {
       reader = by;
-      if (!arrived && state === State.Idle) {
-        if (isInLoop) state = State.Asked;
-        else read();
-      }
+      if (!arrived && state === State.Idle) read();
       const item = arrived;
       arrived = undefined;
       return item;
@@ -159,7 +153,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
       arrived = undefined;
       // A generator's `return()` queues behind a pending `next()`, and cancelling one branch of a
       // teed stream waits for the other branch. Either may take for ever, so neither is waited for.
-      const waits = !web && (state !== State.Reading || (drains && CLOSE in iterator));
+      const waits = !web && (state === State.Idle || (drains && CLOSE in iterator));
       state = State.Closing;
       const close = (): unknown => {
         if (web) return web.cancel(reason);

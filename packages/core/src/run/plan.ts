@@ -44,8 +44,8 @@ export interface Plan {
   callBack?(callback: AnyFunction, error: unknown, result: never): void;
   /**
    * For a caller that awaits something other than the call's promise, as a stream's reader does.
-   * It takes each pending promise that a stack trace leads through, for `linkStack`. `index` is that
-   * of the task whose result waits for it, even if its item has yet to come from the source.
+   * It takes each pending promise that a stack trace leads through, for `linkStack`. `index` is there
+   * for a task, and not for a read from the source.
    */
   onPending?(pending: Promise<void>, index?: number): void;
   /** Called once the outcome is known, whatever it is. */

@@ -180,15 +180,9 @@ export class Scheduler implements Run, Owner {
     return !this.#plan.onPending;
   }
 
-  /** Links a read of the source, which stands for the next task until its item has come. */
-  linkStack(pending: Promise<void>): void {
-    this.#link(pending, this.started);
-  }
-
-  /** `index` is that of the task whose result waits for `pending`, if there is one. */
-  #link(pending: Promise<void> | undefined, index?: number): void {
+  linkStack(pending: Promise<void> | undefined): void {
     if (!pending) return;
-    if (this.#plan.onPending) this.#plan.onPending(pending, index);
+    if (this.#plan.onPending) this.#plan.onPending(pending);
     else linkStack(pending, (this.receiver as Partial<ResultPromise>).release);
   }
 
@@ -211,7 +205,7 @@ export class Scheduler implements Run, Owner {
       (value) => onSettled(false, value),
       (error) => onSettled(true, error),
     );
-    this.#link(pending, index);
+    this.linkStack(pending);
   }
 
   onEnd(task: Task, failed: boolean, outcome: unknown): void {
@@ -261,7 +255,7 @@ export class Scheduler implements Run, Owner {
         release();
       },
     );
-    this.#link(pending);
+    this.linkStack(pending);
   }
 
   waiterFor(): Waiter | undefined {

@@ -135,7 +135,7 @@ export class Pool implements Owner<Job>, Work<Job> {
     // A rate needs its timer only while nothing else holds the job back.
     quota?.watch?.(lacksRoom ? () => this.advance() : undefined);
     // A pause must not keep the process alive with no job to wait for it.
-    if (this.waiting && !isReady) this.timedPause?.watch();
+    if (this.waiting && !isReady && !this.paused) this.timedPause?.watch();
     else this.timedPause?.unwatch();
     if (!isReady || lacksRoom) return false;
     this.start(this.take());

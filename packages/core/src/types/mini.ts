@@ -29,17 +29,15 @@ export type MiniSignalOptions = {
 }>;
 
 /** The options of a mini function that runs one task at a time. */
-export interface MiniSeriesOptions
-  extends MiniSignalOptions,
-    Without<{ limit: number; concurrency: number }> {}
+export type MiniSeriesOptions = MiniSignalOptions & Without<{ limit: number; concurrency: number }>;
 
 /** The options of a mini function that runs many tasks at once. */
-export interface MiniOptions extends MiniSignalOptions {
+export type MiniOptions = MiniSignalOptions & {
   /** The most tasks in flight: a positive integer or `Infinity` (the default). */
   limit?: number | undefined;
   /** Another name for `limit`. */
   concurrency?: number | undefined;
-}
+};
 
 /** Why the mini drop-ins cannot run `F`, if so. `Short` is a parameter list with no `done`. */
 export type MiniMistake<F, Short> = F extends (...args: infer Given) => unknown
