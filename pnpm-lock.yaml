@@ -549,6 +549,9 @@ importers:
       p-filter:
         specifier: 4.1.0
         version: 4.1.0
+      typescript:
+        specifier: 6.0.3
+        version: 6.0.3
 
   packages/dev/scripts:
     devDependencies:

@@ -1,82 +1,96 @@
 // Publishes each version that the registry lacks. Run again, it finishes a release that stopped.
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
-import { readJson, root, tarballName } from '@asynclets/dev-build/workspace.js';
-import { outputOf, run, succeeds } from './commands.js';
-import { idOf, nextVersions, unpublished } from './plan.js';
+import { readJson, root } from '@asynclets/dev-build/workspace.js';
+import { run } from './commands.js';
+import { withScratchFolder } from './folders.js';
+import { existingTags, gitObstacles, tagAndPush } from './git.js';
+import { idOf, nextVersions } from './plan.js';
+import { canSignIn, flagsFor, missingVersions, publish } from './registry.js';
+import { rehearse } from './rehearsal.js';
 import { HOW_TO_SET, repositoryPage } from './repository.js';
 import { pack } from './tarballs.js';
 
 const OPTIONS = {
   'dry-run': { type: 'boolean' },
   'skip-checks': { type: 'boolean' },
+  otp: { type: 'string' },
   registry: { type: 'string' },
 };
-const TARBALLS = join(root, 'tarballs');
+const { baseBranch } = readJson(join(root, '.changeset/config.json'));
 
-/** What the owner must put right first, as far as the checkout shows. */
-async function obstacles(packages) {
-  const { baseBranch } = readJson(join(root, '.changeset/config.json'));
-  const branch = await outputOf('git', 'branch', '--show-current');
-  return [
-    !repositoryPage() && HOW_TO_SET,
-    branch !== baseBranch && `Switch to the branch ${baseBranch}.`,
-    (await outputOf('git', 'status', '--porcelain')) && 'Commit or stash your changes.',
-    !(await succeeds('git', 'var', 'GIT_COMMITTER_IDENT')) && "Set git's user.name and user.email.",
-    ...packages
-      .filter(({ manifest }) => manifest.version === '0.0.0')
-      .map(({ manifest }) => `Add a changeset for ${manifest.name}, which has no version.`),
-  ].filter(Boolean);
-}
+const printList = (heading, packages) => console.log([heading, ...packages.map(idOf)].join('\n  '));
 
 function refuseIfAny(found) {
   if (found.length) throw new Error(['Not ready to publish.', ...found].join('\n- '));
 }
 
-async function tagAndPush(packages) {
-  const tags = (await outputOf('git', 'tag')).split('\n');
-  for (const id of packages.map(idOf)) if (!tags.includes(id)) run('git', 'tag', id, '-m', id);
-  if (await succeeds('git', 'rev-parse', '@{upstream}')) run('git', 'push', '--follow-tags');
-  else console.log('This branch has no upstream, so push it and its tags yourself.');
+/** What the owner must put right first, as far as the checkout and its upstream show. */
+async function obstacles(packages) {
+  return [
+    ...(repositoryPage() ? [] : [HOW_TO_SET]),
+    ...(await gitObstacles(baseBranch)),
+    ...packages
+      .filter(({ manifest }) => manifest.version === '0.0.0')
+      .map(({ manifest }) => `Add a changeset for ${manifest.name}, which has no version.`),
+  ];
 }
 
-async function release({ 'dry-run': isDryRun, 'skip-checks': skipsChecks, registry }) {
-  // A registry that the user has set for our scope would win over `--registry`.
-  const npmFlags =
-    registry === undefined ? [] : [`--registry=${registry}`, `--@asynclets:registry=${registry}`];
-  if (registry !== undefined && !URL.canParse(registry)) throw new Error('--registry takes a URL.');
+/** A new release cannot build on a version that it cannot download, and so cannot compare. */
+async function awaitedVersions(pending) {
+  const tags = await existingTags();
+  return pending
+    .map(idOf)
+    .filter((id) => tags.includes(id))
+    .map((id) => `${id} is released but not visible. Wait for it, or add a changeset for it.`);
+}
+
+function commitVersions() {
+  run('pnpm', 'exec', 'changeset', 'version');
+  run('git', 'add', '--all');
+  run('git', 'commit', '--quiet', '--message', 'Version packages');
+}
+
+async function release(
+  { 'dry-run': isDryRun, 'skip-checks': skipsChecks, otp, registry },
+  tarballs,
+) {
+  const npmFlags = flagsFor(registry);
   const { packages, hasChangesets } = await nextVersions();
   const found = await obstacles(packages);
   if (!isDryRun) {
     refuseIfAny(found);
-    if (!(await succeeds('npm', 'whoami', ...npmFlags))) refuseIfAny(['Log in with `npm login`.']);
+    if (!(await canSignIn(npmFlags))) refuseIfAny(['Log in with `npm login`.']);
   }
 
-  const pending = await unpublished(packages, npmFlags);
-  const heading = `${isDryRun ? 'Would publish' : 'Publishing'} ${pending.length} of ${packages.length} packages`;
-  console.log([heading, ...pending.map(idOf)].join('\n  '));
-  if (isDryRun) return refuseIfAny(found);
+  const pending = await missingVersions(packages, npmFlags);
+  const verb = isDryRun ? 'Would publish' : 'Publishing';
+  printList(`${verb} ${pending.length} of ${packages.length} packages`, pending);
+  if (hasChangesets) found.push(...(await awaitedVersions(pending)));
+  refuseIfAny(found);
 
   if (pending.length) {
-    if (!skipsChecks) run('bash', '.ci/run');
     // No build holds a version. Built before the manifests change, it comes from turbo's cache.
     run('pnpm', 'run', 'build');
-    await pack(packages, TARBALLS);
+    await pack(pending, tarballs, packages);
+    refuseIfAny(await rehearse({ packages, pending, tarballs, npmFlags }));
   }
-  if (hasChangesets) {
-    run('pnpm', 'exec', 'changeset', 'version');
-    run('git', 'add', '--all');
-    run('git', 'commit', '--quiet', '--message', 'Version packages');
-  }
-  for (const { manifest } of pending) {
-    const tarball = join(TARBALLS, tarballName(manifest.name));
-    run('npm', 'publish', tarball, '--access=public', '--loglevel=warn', ...npmFlags);
-  }
-  await tagAndPush(packages);
+  if (isDryRun) return;
+  if (pending.length && !skipsChecks) run('bash', '.ci/run');
+
+  // Every refusal is above this line, so that a refused release changes nothing.
+  if (hasChangesets) commitVersions();
+  for (const next of pending) await publish(next, { tarballs, npmFlags, otp });
+  await tagAndPush(baseBranch, packages.map(idOf));
+
+  const hidden = await missingVersions(pending, npmFlags);
+  if (hidden.length) printList('Accepted, but not yet visible in the registry:', hidden);
+  else console.log('Every version is visible in the registry.');
 }
 
 try {
-  await release(parseArgs({ options: OPTIONS }).values);
+  const { values } = parseArgs({ options: OPTIONS });
+  await withScratchFolder((tarballs) => release(values, tarballs));
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

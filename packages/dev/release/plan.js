@@ -1,8 +1,6 @@
 // What a release would publish.
 import { publishedPackages, root } from '@asynclets/dev-build/workspace.js';
 import getReleasePlan from '@changesets/get-release-plan';
-import pFilter from 'p-filter';
-import { outputOf } from './commands.js';
 
 /** Puts each package after those that it depends on, so that it can be installed once it is out. */
 function inDependencyOrder(packages) {
@@ -28,16 +26,3 @@ export async function nextVersions() {
 }
 
 export const idOf = ({ manifest }) => `${manifest.name}@${manifest.version}`;
-
-/** Those of `packages` whose version the registry lacks. `npmFlags` say which registry. */
-export function unpublished(packages, npmFlags) {
-  const isMissing = (found) =>
-    outputOf('npm', 'view', idOf(found), 'version', ...npmFlags).then(
-      (version) => version === '',
-      (error) => {
-        if (!/\bE404\b/.test(error.stderr)) throw error;
-        return true;
-      },
-    );
-  return pFilter(packages, isMissing, { concurrency: 4 });
-}

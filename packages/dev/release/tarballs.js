@@ -1,10 +1,10 @@
 // Packs copies of the packages, so that what differs on npm is never written into the checkout.
-import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { builtFiles } from '@asynclets/dev-build/built.js';
 import { root, tarballName } from '@asynclets/dev-build/workspace.js';
 import { outputOf } from './commands.js';
+import { filesIn, withScratchFolder } from './folders.js';
 import { readmeForNpm } from './readme.js';
 import { linkFields, repositoryPage } from './repository.js';
 
@@ -18,11 +18,18 @@ function manifestToPack({ scripts: _, ...manifest }, packages) {
   return { ...manifest, dependencies: Object.fromEntries(ranges) };
 }
 
+/** What a package's tarball takes from its build. That is all but the manifest, README and licence. */
+export function filesToPack(found) {
+  const built = builtFiles(found);
+  const fallbacks = found.manifest.files
+    .filter((folder) => folder !== 'dist')
+    .flatMap((folder) => filesIn(found.path, folder));
+  return [...built, ...fallbacks];
+}
+
 function copyPackage(found, packages, copy) {
-  const { name, files } = found.manifest;
-  for (const file of [...builtFiles(found), ...files.filter((file) => file !== 'dist')]) {
-    cpSync(join(found.path, file), join(copy, file), { recursive: true });
-  }
+  const { name } = found.manifest;
+  for (const file of filesToPack(found)) cpSync(join(found.path, file), join(copy, file));
   cpSync(join(root, 'LICENSE'), join(copy, 'LICENSE'));
 
   const page = repositoryPage();
@@ -40,19 +47,19 @@ function copyPackage(found, packages, copy) {
   );
 }
 
-/** Writes the tarball of each of `packages` into `destination`, with no version in its name. */
-export async function pack(packages, destination) {
-  const scratch = mkdtempSync(join(tmpdir(), 'asynclets-pack-'));
-  try {
+/**
+ * Writes the tarball of each of `packages` into `destination`, with no version in its name. The
+ * versions of their dependencies are those in `workspace`.
+ */
+export function pack(packages, destination, workspace = packages) {
+  return withScratchFolder(async (scratch) => {
     const copies = packages.map(({ folder }) => join(scratch, folder));
-    for (const [index, found] of packages.entries()) copyPackage(found, packages, copies[index]);
+    for (const [index, found] of packages.entries()) copyPackage(found, workspace, copies[index]);
     await outputOf('npm', 'pack', '--silent', '--pack-destination', scratch, ...copies);
     mkdirSync(destination, { recursive: true });
     for (const { manifest } of packages) {
       const packed = join(scratch, tarballName(`${manifest.name}-${manifest.version}`));
       cpSync(packed, join(destination, tarballName(manifest.name)));
     }
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
-  }
+  });
 }
