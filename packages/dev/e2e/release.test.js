@@ -1,50 +1,23 @@
-// `pnpm release` in a new clone, with a registry and a git remote of the test's own.
+// The first `pnpm release`, of every package, with a registry and a git remote of the test's own.
 import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
-import { publishedPackages, readJson, root } from '@asynclets/dev-build/workspace.js';
-import { commitAll, emptyFolder, run, scratchRepository, writeFiles } from './support/projects.js';
+import { after, describe, it } from 'node:test';
+import { publishedPackages, readJson } from '@asynclets/dev-build/workspace.js';
+import { listedUnder, maintainerOf, PAGE, projectFrom } from './support/maintainer.js';
+import { commitAll, run, writeFiles } from './support/projects.js';
 import { startRegistry } from './support/registry.js';
 
-const PAGE = 'https://example.com/owner/asynclets';
 const packages = publishedPackages();
+const registry = await startRegistry();
+const { remote, clone, git, read, release, setRepository, versionOf } =
+  await maintainerOf(registry);
+
+const inRegistry = (name) => fetch(`${registry.url}${name}`);
+const planned = async () => listedUnder('Would publish', await release('--dry-run'));
 
 describe('pnpm release', () => {
-  const [remote, clone] = [emptyFolder(), emptyFolder()];
-  let registry;
-
-  const git = (...args) => run(clone, 'git', args);
-  const read = (...path) => readFileSync(join(clone, ...path), 'utf8');
-  const versionOf = (folder) => JSON.parse(read('packages', folder, 'package.json')).version;
-  const inRegistry = (name) => fetch(`${registry.url}${name}`);
-  const env = () => ({ ...registry.env, TURBO_CACHE_DIR: join(root, '.turbo/cache') });
-  const release = (...flags) =>
-    run(clone, 'pnpm', ['release', '--skip-checks', '--registry', registry.url, ...flags], env());
-  const planned = async () => (await release('--dry-run')).match(/(?<=^ {2})\S+(?=@[1-9])/gm);
-
-  async function setRepository(repository) {
-    writeFiles(clone, { 'package.json': { ...readJson(join(root, 'package.json')), repository } });
-    await commitAll(clone);
-  }
-
-  async function projectFromRegistry(...specs) {
-    const project = emptyFolder();
-    writeFiles(project, { 'package.json': { private: true } });
-    await run(project, 'npm', ['install', '--no-audit', ...specs], registry.env);
-    return project;
-  }
-
-  before(async () => {
-    registry = await startRegistry();
-    await run(remote, 'git', ['clone', '--bare', await scratchRepository(), '.']);
-    await git('clone', remote, '.');
-    await git('config', 'user.name', 'e2e');
-    await git('config', 'user.email', 'e2e@localhost');
-    const filters = ['./packages/*', '@asynclets/dev-release...'].map((name) => `--filter=${name}`);
-    await run(clone, 'pnpm', ['install', '--frozen-lockfile', '--ignore-scripts', ...filters]);
-  });
-  after(() => registry?.stop());
+  after(() => registry.stop());
 
   it('cannot be got round by packing a package with no build, or with no types', async () => {
     const core = join(clone, 'packages/core');
@@ -100,12 +73,12 @@ describe('pnpm release', () => {
     const program = `
       for (const entry of ['@asynclets/map', '@asynclets/map/mini'])
         require(entry).map([1, 2], async (n) => n * 2).then(console.log);`;
-    const project = await projectFromRegistry('@asynclets/map');
+    const project = await projectFrom(registry, '@asynclets/map');
     assert.equal(await run(project, 'node', ['-e', program]), '[ 2, 4 ]\n[ 2, 4 ]');
   });
 
   it('gives an umbrella that runs, over packages whose READMEs and links suit npm', async () => {
-    const project = await projectFromRegistry('asynclets');
+    const project = await projectFrom(registry, 'asynclets');
     const program = "import('asynclets').then(({ retry }) => retry(() => 'ran')).then(console.log)";
     assert.equal(await run(project, 'node', ['-e', program]), 'ran');
 
@@ -138,7 +111,7 @@ describe('pnpm release', () => {
 
   it("gives a drop-in that installs by its README's alias line", async () => {
     const { readme } = await (await inRegistry('@asynclets/run-parallel')).json();
-    const project = await projectFromRegistry(/^npm install (\S+@npm:\S+)$/m.exec(readme)[1]);
+    const project = await projectFrom(registry, /^npm install (\S+@npm:\S+)$/m.exec(readme)[1]);
     const program = "require('run-parallel')([(done) => done(null, 1)], console.log)";
     assert.equal(await run(project, 'node', ['-e', program]), 'null [ 1 ]');
   });

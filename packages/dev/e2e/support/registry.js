@@ -4,8 +4,11 @@ import { join } from 'node:path';
 import { runServer } from 'verdaccio';
 import { emptyFolder, writeFiles } from './projects.js';
 
-/** Gives its `url`, the `env` in which npm is logged in to it and knows no other, and `stop`. */
-export async function startRegistry() {
+/**
+ * Gives its `url`, the `env` in which npm is logged in to it and knows no other, and `stop`.
+ * `intercept` sees each request first, and either answers it or calls `next`.
+ */
+export async function startRegistry(intercept = (_request, _response, next) => next()) {
   const folder = emptyFolder();
   const server = await runServer({
     self_path: folder,
@@ -16,6 +19,10 @@ export async function startRegistry() {
     packages: { '**': { access: '$all', publish: '$authenticated' } },
     web: { enable: false },
     log: { type: 'stdout', level: 'fatal' },
+  });
+  const [serve] = server.listeners('request');
+  server.removeListener('request', serve).on('request', (request, response) => {
+    intercept(request, response, () => serve(request, response));
   });
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const host = `127.0.0.1:${server.address().port}`;
@@ -32,6 +39,9 @@ export async function startRegistry() {
     npm_config_userconfig: join(folder, 'npmrc'),
     npm_config_cache: join(folder, 'cache'),
     npm_config_noproxy: '127.0.0.1',
+    // In a job that may use trusted publishing, npm would otherwise ask for the job's identity.
+    ACTIONS_ID_TOKEN_REQUEST_URL: '',
+    NPM_ID_TOKEN: '',
   });
   return {
     url,
