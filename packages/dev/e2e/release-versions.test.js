@@ -53,7 +53,7 @@ describe('a later pnpm release', () => {
 
     const message = await refusal();
     assert.ok(changesetLinesIn(message).includes("'@asynclets/core': patch"), message);
-    assert.match(message, /import\('asynclets'\) would throw SyntaxError: .*'added'/);
+    assert.match(message, /import\('@asynclets\/map'\) would throw SyntaxError: .*'added'/);
   });
 
   it("fails in pnpm api, and refuses, when a name moves to another of core's parts", async () => {

@@ -37,16 +37,19 @@ function requireIfAble(specifier) {
   return isAble ? requireHere(specifier) : {};
 }
 
-/** Reads each export too, because the CommonJS umbrella loads a package only then. */
-async function loadFailures(specifier) {
+/**
+ * Reads each export too, because the CommonJS umbrella loads a package only then. It stops at the
+ * first throw, after which Node gives misleading errors for the modules that were half loaded.
+ */
+async function loadFailures(specifiers, way, load) {
   const failures = [];
-  for (const [way, load] of Object.entries({ import: importHere, require: requireIfAble })) {
+  for (const specifier of specifiers) {
     try {
       for (const [name, value] of Object.entries(await load(specifier))) {
         if (value === undefined) failures.push(`${way}('${specifier}') would have no ${name}.`);
       }
     } catch (error) {
-      failures.push(`${way}('${specifier}') would throw ${String(error).split('\n')[0]}`);
+      return [...failures, `${way}('${specifier}') would throw ${String(error).split('\n')[0]}`];
     }
   }
   return failures;
@@ -62,15 +65,17 @@ function nameFailures({ file, specifier, name }) {
   }
 }
 
-const failures = [];
+const entries = [];
 const commonJsFiles = [];
 for (const name of Object.keys(readJson('package.json').dependencies)) {
   const path = resolve('node_modules', name);
   const files = filesIn(path, 'dist');
-  for (const specifier of entriesOf(readJson(join(path, 'package.json')), files)) {
-    failures.push(...(await loadFailures(specifier)));
-  }
+  entries.push(...entriesOf(readJson(join(path, 'package.json')), files));
   for (const file of files) if (file.endsWith('.cjs')) commonJsFiles.push(join(path, file));
 }
-failures.push(...requiredNames(commonJsFiles).flatMap(nameFailures));
+const failures = [
+  ...(await loadFailures(entries, 'import', importHere)),
+  ...(await loadFailures(entries, 'require', requireIfAble)),
+  ...requiredNames(commonJsFiles).flatMap(nameFailures),
+];
 console.log(JSON.stringify([...new Set(failures)]));
