@@ -44,6 +44,12 @@ describe('a later pnpm release', () => {
   beforeEach(() => git('reset', '--hard', 'origin/main'));
   after(() => registry.stop());
 
+  it("would publish only what changed, and a breaking change's dependents", async () => {
+    await commitChangeset("'@asynclets/core': patch", "'@asynclets/race': major");
+    const listed = listedUnder('Would publish', await release('--dry-run'));
+    assert.deepEqual(listed, ['@asynclets/core', '@asynclets/race', 'asynclets']);
+  });
+
   it('refuses a map that uses a new export of core, when core has no changeset', async () => {
     const append = (file, line) => writeFiles(clone, { [file]: `${read(file)}${line}\n` });
     writeFiles(clone, { 'packages/core/src/added.ts': 'export const added = (): number => 1;\n' });

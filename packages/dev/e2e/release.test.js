@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { publishedPackages, readJson } from '@asynclets/dev-build/workspace.js';
 import { listedUnder, maintainerOf, PAGE, projectFrom } from './support/maintainer.js';
-import { commitAll, run, writeFiles } from './support/projects.js';
+import { run, writeFiles } from './support/projects.js';
 import { startRegistry } from './support/registry.js';
 
 const packages = publishedPackages();
@@ -14,7 +14,6 @@ const { remote, clone, git, read, release, setRepository, versionOf } =
   await maintainerOf(registry);
 
 const inRegistry = (name) => fetch(`${registry.url}${name}`);
-const planned = async () => listedUnder('Would publish', await release('--dry-run'));
 
 describe('pnpm release', () => {
   after(() => registry.stop());
@@ -39,7 +38,7 @@ describe('pnpm release', () => {
 
   it('lists every package with --dry-run, and changes nothing', async () => {
     const head = await git('rev-parse', 'HEAD');
-    const listed = await planned();
+    const listed = listedUnder('Would publish', await release('--dry-run'));
     assert.deepEqual(listed.toSorted(), packages.map(({ manifest }) => manifest.name).sort());
     assert.equal(listed[0], '@asynclets/core');
     assert.deepEqual([await git('rev-parse', 'HEAD'), await git('status', '-s')], [head, '']);
@@ -124,13 +123,5 @@ describe('pnpm release', () => {
         /Publish with `pnpm release`/,
       );
     }
-  });
-
-  it("would next publish only what changed, and a breaking change's dependents", async () => {
-    const changeset =
-      "---\n'@asynclets/core': patch\n'@asynclets/filter': major\n---\n\nChanges.\n";
-    writeFiles(clone, { '.changeset/next.md': changeset });
-    await commitAll(clone);
-    assert.deepEqual(await planned(), ['@asynclets/core', '@asynclets/filter', 'asynclets']);
   });
 });
