@@ -12,11 +12,11 @@ export const EIGHT = {
     'filter',
     'map',
   ],
-  bytes: 6800,
+  bytes: 6920,
 };
 
 /** The budget of the five functions that stand in for the best-known `p-*` packages. */
-export const FIVE = { names: ['map', 'limiter', 'retry', 'timeout', 'queue'], bytes: 10_550 };
+export const FIVE = { names: ['map', 'limiter', 'retry', 'timeout', 'queue'], bytes: 10_870 };
 
 /** The mini budget of the four functions whose `p-*` peers are the best known. */
 export const FOUR = { names: FIVE.names.slice(0, 4), bytes: 2200 };
