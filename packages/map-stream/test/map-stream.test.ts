@@ -1,6 +1,7 @@
 import { AsyncLocalStorage } from 'node:async_hooks';
 import { getEventListeners } from 'node:events';
 import { Readable } from 'node:stream';
+import { queryObjects } from 'node:v8';
 import { catchStrays, countAlive, flush, manualTask } from '@asynclets/dev/testing';
 import defaultExport, { mapStream } from '@asynclets/map-stream';
 import fc from 'fast-check';
@@ -112,6 +113,20 @@ describe('backpressure', () => {
     expect(await countAlive(references)).toBe(0);
     await stream.return();
   });
+
+  test('a slow consumer of an async source leaves no promises behind', async () => {
+    async function* endless() {
+      for (;;) yield 'item';
+    }
+    const stream = mapStream(endless(), same, { onProgress: async () => {} });
+    const promisesAfter = async (reads) => {
+      for (let read = 0; read < reads; read++) await stream.next().then(flush);
+      return queryObjects(Promise);
+    };
+    const before = await promisesAfter(20);
+    expect((await promisesAfter(1000)) - before).toBeLessThan(100);
+    await stream.return();
+  }, 60_000);
 
   test('tasks run in the async context of the consumer, as a generator does', async () => {
     const storage = new AsyncLocalStorage();
