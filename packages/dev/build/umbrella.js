@@ -36,16 +36,18 @@ ${lines.join('\n')}
 function subpathFiles(entry, isBundled) {
   return leafEntries(entry).flatMap(({ path, specifier }) => {
     const file = specifier.replace('@asynclets', 'packages');
-    if (!isBundled) {
-      const text = `export * from '${specifier}';\nexport { default } from '${specifier}';\n`;
-      return [`${file}.js`, `${file}.d.ts`].map((name) => [name, text]);
-    }
     const [main] = readFileSync(join(path, `src/${entry}.ts`), 'utf8').match(/\w+ as default/);
+    // The names are listed because TypeScript's `node10` reads a package's CommonJS types, which
+    // `export *` cannot pass on.
     const names = namedExports(path, entry).map(({ name, isType }) =>
       isType ? `type ${name}` : name,
     );
-    const from = entry === 'mini' ? '../../mini.js' : '../index.js';
-    return [[`${file}.d.ts`, `export { ${[...names, main].join(', ')} } from '${from}';\n`]];
+    const umbrella = entry === 'mini' ? '../../mini.js' : '../index.js';
+    const from = isBundled ? umbrella : specifier;
+    const types = [`${file}.d.ts`, `export { ${[...names, main].join(', ')} } from '${from}';\n`];
+    if (isBundled) return [types];
+    const code = `export * from '${specifier}';\nexport { default } from '${specifier}';\n`;
+    return [types, [`${file}.js`, code]];
   });
 }
 
