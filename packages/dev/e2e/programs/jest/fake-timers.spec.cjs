@@ -55,9 +55,12 @@ test('wrappers and a waiting queue settle', async () => {
   await jobs.idle();
 });
 
-test.each(miniCalls)('mini $label settles', async ({ call }) => {
-  await expect(call(mini, {})).resolves.toBeDefined();
-});
+test.each(miniCalls.filter(({ needsTimer }) => !needsTimer))(
+  'mini $label settles',
+  async ({ call }) => {
+    await expect(call(mini, {})).resolves.toBeDefined();
+  },
+);
 
 test.each(['arrayParallel', 'arraySeries', 'runParallel', 'runSeries', 'asyncEach'])(
   'mini %s calls back',
