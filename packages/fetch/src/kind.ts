@@ -9,7 +9,8 @@ function isInstanceOfGlobal(value: unknown, name: string): boolean {
 /** The name of a value's built-in class. Unlike `instanceof` alone, it works across frames. */
 export function kindOf(value: unknown): string {
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  if (tag !== 'Object') return tag;
+  // Node loads its own fetch when `FormData` is first read, so a plain object does not get that far.
+  if (tag !== 'Object' || Object.getPrototypeOf(value) === Object.prototype) return tag;
   return UNTAGGED_CLASSES.find((name) => isInstanceOfGlobal(value, name)) ?? tag;
 }
 

@@ -20,8 +20,9 @@ const spentBodies = new WeakMap<object, { cause?: unknown }>();
 function hasStreamBody(request: Request): boolean {
   const probe = request.clone();
   try {
-    // No property tells, but the Fetch standard refuses a stream in this mode.
-    new Request(probe, { method: 'POST', mode: 'no-cors', cache: 'default' });
+    // No property tells, but the Fetch standard refuses a stream in this mode. It also refuses some
+    // values of `cache`, while workerd may refuse that option altogether.
+    new Request(probe, { method: 'POST', mode: 'no-cors', cache: request.cache && 'no-store' });
     return false;
   } catch {
     probe.body?.cancel().catch(ignore);

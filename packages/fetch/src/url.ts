@@ -3,9 +3,9 @@ import { kindOf } from './kind.js';
 import { showArgument } from './redact.js';
 import type { FetchInput } from './types.js';
 
-/** `kindOf` finds a Request from another frame, and `instanceof` finds that of a polyfill. */
+/** `instanceof` finds the Request of a polyfill, and `kindOf` finds one from another frame. */
 export const isRequest = (input: unknown): input is Request =>
-  kindOf(input) === 'Request' || input instanceof Request;
+  input instanceof Request || kindOf(input) === 'Request';
 
 /** Gives the absolute URL of `input`. */
 export function checkUrl(name: string, input: FetchInput): string {
