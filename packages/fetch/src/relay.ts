@@ -6,44 +6,39 @@ type Body = ReadableStream<Uint8Array<ArrayBuffer>>;
 /** A body up to this size is received even if nobody reads it, so that its end is seen. */
 const READ_AHEAD_BYTES = 65_536;
 
-/** The extra byte leaves room for the read that finds the end. */
-const QUEUE_BYTES = READ_AHEAD_BYTES + 1;
+function relayChunks(body: Body, onEnd: () => void): Body {
+  const { readable, writable } = new TransformStream(
+    {},
+    {},
+    // The extra byte leaves room for the read that finds the end.
+    { highWaterMark: READ_AHEAD_BYTES + 1, size: (chunk) => chunk.byteLength },
+  );
+  body.pipeTo(writable).then(onEnd, onEnd);
+  return readable;
+}
 
 /** Throws unless `body` is a byte stream and the runtime can make another. */
 function relayBytes(body: Body, onEnd: () => void): Body {
   // Enqueuing a chunk detaches its buffer. Only a byte stream's chunks are sure not to be shared.
   body.getReader({ mode: 'byob' }).releaseLock();
   let output: ReadableByteStreamController;
-  const relayed = new ReadableStream(
-    {
-      type: 'bytes',
-      start(controller) {
-        output = controller;
-      },
-      async pull() {
-        const { value } = await reader.read();
-        if (value) return output.enqueue(value);
-        // If bytes are still queued, the read that takes the last of them pulls again.
-        if (output.desiredSize === QUEUE_BYTES) closeBytes(output);
-      },
-      cancel: (reason) => reader.cancel(reason),
+  const relayed = new ReadableStream({
+    type: 'bytes',
+    start(controller) {
+      output = controller;
     },
-    { highWaterMark: QUEUE_BYTES },
-  );
-  const reader = body.getReader();
+    // This is called only when the queue is empty, because the reading ahead is left to `relayChunks`.
+    async pull() {
+      const { value } = await reader.read();
+      if (value) output.enqueue(value);
+      else closeBytes(output);
+    },
+    cancel: (reason) => reader.cancel(reason),
+  });
+  const reader = relayChunks(body, onEnd).getReader();
   // A failure, such as an abort, must get through even when nothing is being pulled.
-  reader.closed.catch((error) => output.error(error)).then(onEnd);
+  reader.closed.catch((error) => output.error(error));
   return relayed;
-}
-
-function relayChunks(body: Body, onEnd: () => void): Body {
-  const { readable, writable } = new TransformStream(
-    {},
-    {},
-    { highWaterMark: READ_AHEAD_BYTES, size: (chunk) => chunk.byteLength },
-  );
-  body.pipeTo(writable).then(onEnd, onEnd);
-  return readable;
 }
 
 /**
