@@ -15,7 +15,7 @@ export function invalid(
     typeof value === 'string'
       ? `"${value}"`
       : Object(value) === value
-        ? ((value as object).constructor?.name ?? 'Object')
+        ? (value as object).constructor?.name || 'Object'
         : String(value);
   throw (typeof value === rightType ? RangeError : TypeError)(
     `${name}: ${argument} must be ${expected}, got ${got}`,
