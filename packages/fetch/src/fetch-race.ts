@@ -65,7 +65,7 @@ export function fetchRace<
     : Partial<WithValues<U, FetchResult<F, NoInfer<D>>>>
 >;
 export async function fetchRace(urls: object, options?: object | null): Promise<unknown> {
-  const fetchOne = fetcher('fetchRace', options as AnyFetchOptions);
+  const fetchOne = fetcher('fetchRace', urls, options as AnyFetchOptions);
   const taskFor = (url: unknown) => (context: TaskContext) => fetchOne(url as FetchInput, context);
   const isList = hasMethod(urls, Symbol.iterator);
   if (!isList && !isPlainObject(urls)) {

@@ -4,22 +4,23 @@ import { checkInit, DOCUMENT_OPTIONS } from './check-init.js';
 import { documentParser } from './parse-documents.js';
 import { parseInteger, parseNumber } from './parse-numbers.js';
 import { parseBoolean, parseJson, parseText } from './parse-values.js';
-import type { Caller } from './prepare.js';
+import { isAttempt } from './prepare.js';
 import { download } from './read.js';
 import { showArgument } from './redact.js';
 import type { Parse } from './reply.js';
 import type { FetchFormat, FetchInput, FetchOptions } from './types.js';
 import { withBytes } from './with-body.js';
 
-export type AnyFetchOptions = FetchOptions<FetchFormat, unknown> & Caller;
+export type AnyFetchOptions = FetchOptions<FetchFormat, unknown>;
 
-/** Checks the options under the caller's name, and gives the function that fetches one URL. */
+/** Checks the options under the caller's name, and gives the function that fetches one of `urls`. */
 export function fetcher(
   name: string,
+  urls: object,
   options: AnyFetchOptions | null | undefined,
 ): (url: FetchInput, context: TaskContext) => Promise<unknown> {
   readOptions(name, showArgument(options), [...OPTIONS, 'as', 'init']);
-  const { as = 'response', init, attempt } = options ?? {};
+  const { as = 'response', init } = options ?? {};
   checkInit(name, init, DOCUMENT_OPTIONS);
   const parsers: Record<FetchFormat, () => Parse<unknown>> = {
     // A response is downloaded in full too. A live body could not be disconnected later, because
@@ -37,7 +38,8 @@ export function fetcher(
     invalid(name, 'as', `one of ${Object.keys(parsers).join(', ')}`, as, 'string');
   }
   const parse = parsers[as]();
-  return (url, { signal }) => download(name, url, init, parse, { signal, attempt });
+  const isPartOfAttempt = isAttempt(urls, options);
+  return (url, { signal }) => download(name, url, init, parse, { signal, isPartOfAttempt });
 }
 
 /** The options to pass on to `map` or `race`. */

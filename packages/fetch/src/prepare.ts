@@ -15,10 +15,9 @@ export interface Prepared {
   isInRetry: boolean;
 }
 
-/** Options that may be a retry's context, or a copy of one. */
-export interface Caller {
-  attempt?: number | undefined;
-}
+/** Whether a call is one attempt of a retry: it has a retry's context, or comes from `withRetry`. */
+export const isAttempt = (input: object | string, options: object | null | undefined): boolean =>
+  !!(options as { attempt?: number } | undefined)?.attempt || retriedArguments.has(input as object);
 
 /**
  * Keeps each Request alive for as long as its signal. In Node, that signal no longer aborts once
@@ -43,11 +42,12 @@ function withoutLength(headers: HeadersInit | undefined): Headers {
   return copy;
 }
 
+/** @param isPartOfAttempt Whether the request is one of many that an attempt of a retry makes. */
 export function prepare(
   name: string,
   input: FetchInput,
   given?: FetchInit | null,
-  caller?: Caller,
+  isPartOfAttempt?: boolean,
 ): Prepared {
   const url = checkUrl(name, input);
   const base = isRequest(input) ? input : undefined;
@@ -70,7 +70,7 @@ export function prepare(
 
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
-  const isInRetry = !!(init.attempt ?? caller?.attempt) || (!!base && retriedArguments.has(base));
+  const isInRetry = isPartOfAttempt || isAttempt(input, init);
   const prepared = { input, init, label, isInRetry };
   const body: unknown = init.body;
   // The `json` of a Request is its method for reading the body.

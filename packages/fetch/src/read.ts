@@ -1,7 +1,7 @@
-import { checkLimit, invalid, type TaskContext } from '@asynclets/core';
+import { checkLimit, invalid } from '@asynclets/core';
 import { checkInit, READ_OPTIONS } from './check-init.js';
 import { link } from './link.js';
-import { type Caller, prepare } from './prepare.js';
+import { prepare } from './prepare.js';
 import { join, receive } from './receive.js';
 import type { Parse } from './reply.js';
 import { send } from './send.js';
@@ -28,9 +28,9 @@ export async function download<T>(
   url: FetchInput,
   init: FetchReadInit | null | undefined,
   parse: Parse<T>,
-  task?: Caller & TaskContext,
+  task?: { signal: AbortSignal; isPartOfAttempt: boolean },
 ): Promise<T> {
-  const prepared = prepare(name, url, init, task);
+  const prepared = prepare(name, url, init, task?.isPartOfAttempt);
   const { label } = prepared;
   const { maxBytes = DEFAULT_MAX_BYTES, charset } = init ?? {};
   checkLimit(name, 'maxBytes', maxBytes);

@@ -148,6 +148,16 @@ test.each([[[]], [[{ signal: null }]]])(
   },
 );
 
+test.each([
+  ['fetchAll, in an array', fetchAll, (input) => [input]],
+  ['fetchAll, in an object', fetchAll, (input) => ({ input })],
+  ['fetchRace, in a Set', fetchRace, (input) => new Set([input])],
+])('withRetry sends a Request again through %s', async (_, fetchMany, urlsWith) => {
+  const { url, seen } = await busyServer();
+  await withRetry(fetchMany, soon)(urlsWith(new Request(url, { method, body: 'row' })));
+  expect(bodies(seen)).toEqual(['row', 'row']);
+});
+
 test('outside a retry a Request is not copied, and a second sending names the first failure', async () => {
   const { url, seen } = await busyServer();
   const input = new Request(url, { method, body: 'row' });
