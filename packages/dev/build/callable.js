@@ -1,5 +1,5 @@
 // Makes `require()` give a package's default function, with every export as a property of it.
-import ts from 'typescript';
+import { ts } from './typescript.js';
 
 export function callableModule(code) {
   return `${code}module.exports = Object.assign(module.exports.default, module.exports);\n`;

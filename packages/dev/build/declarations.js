@@ -5,9 +5,9 @@ import { existsSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
-import { dts } from 'rollup-plugin-dts';
 import { callableDeclarations } from './callable.js';
 import { coreTypes, withOwnHelperTypes } from './helper-types.js';
+import { dts } from './typescript.js';
 import { CORE, root, sourceOf } from './workspace.js';
 
 /** What `tsc` wrote for a source file, whose path from `packages` is `source`. */

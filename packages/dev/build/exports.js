@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import ts from 'typescript';
+import { ts } from './typescript.js';
 import { leafPackages, umbrellaEntries } from './workspace.js';
 
 /** What an entry of a package exports by name, as `{ name, isType }`. */
