@@ -23,12 +23,12 @@ function inAbortedSaga(up) {
   return { failure, down };
 }
 
-test('a late failure of the first of more than a million tasks fails mini map', async () => {
-  const first = deferred();
+test.each([0, 1_000_000])('a late failure of task %i of 1,000,001 fails mini map', async (at) => {
+  const late = deferred();
   const settled = Promise.resolve(1);
-  const result = mini.map(Array(1_000_001).fill(0), (_, index) => (index ? settled : first));
+  const result = mini.map(Array(1_000_001).fill(0), (_, index) => (index === at ? late : settled));
   await flush();
-  first.reject('late');
+  late.reject('late');
   expect(await result.then(() => 'resolved', String)).toBe('late');
 });
 
@@ -83,6 +83,10 @@ describe.each([
       work.resolve('made');
       expect([await failure, down.mock.calls]).toEqual(['stop', []]);
     });
+  });
+
+  test('a plain value does not win a race over a settled promise before it', async () => {
+    expect(await race([Promise.resolve('first'), 'second'])).toBe('first');
   });
 
   describe('a call that ends early', () => {
@@ -280,9 +284,19 @@ describe.each([
     });
   });
 
-  test('sleep rounds its wait up', async () => {
+  test.each([
+    ['sleep', (ms, onTime) => sleep(ms).then(onTime)],
+    ['timeout', (ms, onTime) => timeout(never, ms).catch(onTime)],
+    [
+      'retry',
+      (ms, onTime) =>
+        retry((c) => (c.attempt > 1 ? onTime() : Promise.reject()), { delay: () => ms }),
+    ],
+    ['debounce', (ms, onTime) => debounce(onTime, ms)()],
+    ['latest', (delay, onTime) => library.latest(onTime, { delay })()],
+  ])('%s rounds its wait up', async (_, wait) => {
     const onTime = vi.fn();
-    sleep(2.5).then(onTime);
+    wait(2.5, onTime);
     await vi.advanceTimersByTimeAsync(2);
     expect(onTime).not.toHaveBeenCalled();
     await vi.advanceTimersByTimeAsync(1);
