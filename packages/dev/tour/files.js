@@ -60,7 +60,7 @@ async function keepText(files) {
 async function findLongest(files) {
   scene(
     'map',
-    "a result for every item, from the 1.1 kB '@asynclets/map/mini'",
+    "a result for every item, from the light entry '@asynclets/map/mini'",
     'await map(textFiles, countLines, { limit: 8 })',
   );
   const recorder = record(namesOf(files));
