@@ -21,7 +21,7 @@ test('limits, waiting and undoing hold in any tree of calls', {
 
 test('they do not hold if signals stop saying who waits', async () => {
   const broken = new Set();
-  for (const program of fc.sample(programs, { seed: 1, numRuns: 3000 })) {
+  for (const program of fc.sample(programs, { seed: 1, numRuns: 1000 })) {
     for (const rule of await checkTree(program, true)) broken.add(rule);
   }
   expect([...broken]).toEqual(

@@ -1,6 +1,9 @@
 import fc from 'fast-check';
 import { kinds, type Node } from './kinds.js';
 
+/** These kinds come up more often than the rest, because undoing and limits are checked on them. */
+const COMMON = ['saga', 'saga', 'map', 'map', 'limiter', 'mini limiter'];
+
 const leaves = fc.record({
   kind: fc.constant('leaf'),
   children: fc.constant([]),
@@ -18,7 +21,7 @@ function trees(least: number, most: number): fc.Arbitrary<Node> {
   if (!most) return leaves;
   const calls = fc
     .record({
-      kind: fc.constantFrom(...Object.keys(kinds), 'saga', 'saga', 'map', 'map'),
+      kind: fc.constantFrom(...Object.keys(kinds), ...COMMON),
       children: fc.array(trees(least - 1, most - 1), { minLength: 1, maxLength: 3 }),
       limit: fc.constantFrom(1, 1, 2, 3),
       ownSignal: fc.constantFrom(undefined, 'source', 'apart'),
