@@ -1,5 +1,5 @@
 // Makes `require()` give a package's default function, with every export as a property of it.
-import { ts } from './typescript.js';
+import { parse, ts } from './typescript.js';
 
 export function callableModule(code) {
   return `${code}module.exports = Object.assign(module.exports.default, module.exports);\n`;
@@ -7,12 +7,7 @@ export function callableModule(code) {
 
 /** Moves the exports of a bundled declaration file into a namespace on the default function. */
 export function callableDeclarations(declarations) {
-  const { statements } = ts.createSourceFile(
-    'index.d.ts',
-    declarations,
-    ts.ScriptTarget.Latest,
-    true,
-  );
+  const { statements } = parse(declarations);
   const imports = [];
   const exported = [];
   let main;

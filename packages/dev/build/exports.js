@@ -1,13 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ts } from './typescript.js';
+import { parse, ts } from './typescript.js';
 import { leafPackages, umbrellaEntries } from './workspace.js';
 
 /** What an entry of a package exports by name, as `{ name, isType }`. */
 export function namedExports(path, entry = 'index') {
   const text = readFileSync(join(path, `src/${entry}.ts`), 'utf8');
-  return ts
-    .createSourceFile('index.ts', text, ts.ScriptTarget.Latest)
+  return parse(text, 'index.ts')
     .statements.filter(ts.isExportDeclaration)
     .flatMap((statement) =>
       statement.exportClause.elements.map((element) => ({

@@ -4,10 +4,8 @@
 // copy of the aliases that it takes from core, and none of them has to become public.
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ts } from './typescript.js';
+import { parse, ts } from './typescript.js';
 import { CORE, root } from './workspace.js';
-
-const parse = (text) => ts.createSourceFile('index.d.ts', text, ts.ScriptTarget.Latest, true);
 
 const isFromCore = (statement) => statement.moduleSpecifier?.text === CORE;
 

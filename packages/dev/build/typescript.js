@@ -6,3 +6,7 @@ const require = createRequire(import.meta.url);
 
 export const ts = require('typescript');
 export const { dts } = require('rollup-plugin-dts');
+
+/** The syntax tree of a source file or a declaration file. */
+export const parse = (text, name = 'index.d.ts') =>
+  ts.createSourceFile(name, text, ts.ScriptTarget.Latest, true);
