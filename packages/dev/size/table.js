@@ -38,27 +38,33 @@ function update(document, pattern, text) {
   process.exitCode = 1;
 }
 
-for (const found of leafPackages()) {
-  const { name, miniSizeBudgets } = found.manifest;
-  const shown = shownExport(found);
-  const full = await kilobytesOf(shown, name);
-  const mini = miniSizeBudgets && (await kilobytesOf(shown, `${name}/mini`));
-  const size = mini
-    ? `**${mini} kB** from [\`${name}/mini\`](../../docs/mini.md) and **${full} kB** in full`
-    : `**${full} kB**`;
-  const line = `\`${shown}\` is ${size}, minified and gzipped.`;
-  update(`packages/${found.folder}/README.md`, /(?<=^# .*\n\n).* minified and gzipped\./, line);
+/** The sizes of the export `name`, as `{ full, mini }`. It has no `mini` if the mini entry lacks it. */
+async function sizesOf(name, manifest) {
+  const hasMini = manifest.miniSizeBudgets?.[name];
+  return {
+    full: await kilobytesOf(name, manifest.name),
+    mini: hasMini && (await kilobytesOf(name, `${manifest.name}/mini`)),
+  };
 }
 
 // Each row of the README's table of packages has the sizes of the first function that it names.
 const ROW = /\| `(\w+)`[^|]*\|[^|]*\(packages\/([\w-]+)\) \|/g;
 const rows = [...readFileSync(join(root, 'README.md'), 'utf8').matchAll(ROW)];
-for (const { folder, manifest } of leafPackages()) {
-  if (!rows.some((row) => row[2] === folder)) throw new Error(`README.md has no row for ${folder}`);
-  for (const [, first] of rows.filter((row) => row[2] === folder)) {
-    const full = await kilobytesOf(first, manifest.name);
-    const mini =
-      manifest.miniSizeBudgets?.[first] && (await kilobytesOf(first, `${manifest.name}/mini`));
+
+for (const found of leafPackages()) {
+  const { folder, manifest } = found;
+  const shown = shownExport(found);
+  const sizes = await sizesOf(shown, manifest);
+  const size = sizes.mini
+    ? `**${sizes.mini} kB** from [\`${manifest.name}/mini\`](../../docs/mini.md) and **${sizes.full} kB** in full`
+    : `**${sizes.full} kB**`;
+  const line = `\`${shown}\` is ${size}, minified and gzipped.`;
+  update(`packages/${folder}/README.md`, /(?<=^# .*\n\n).* minified and gzipped\./, line);
+
+  const ownRows = rows.filter((row) => row[2] === folder);
+  if (!ownRows.length) throw new Error(`README.md has no row for ${folder}`);
+  for (const [, first] of ownRows) {
+    const { full, mini } = first === shown ? sizes : await sizesOf(first, manifest);
     const cells = new RegExp(`(?<=\\| \`${first}\`[^|]*\\|[^|]*\\(packages/${folder}\\) )\\|.*`);
     update('README.md', cells, `| ${mini ? `${mini} ` : ''}| ${full} |`);
   }
