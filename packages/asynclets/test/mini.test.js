@@ -36,7 +36,7 @@ const calls = {
 };
 
 const refusal = (name, option) =>
-  new TypeError(`${name}/mini: bad call${option ? `: ${option}` : ''}`);
+  new TypeError(`${name}/mini: bad call${option ? `: ${option}` : ''}. Delete /mini for details`);
 
 describe.each(Object.entries(calls))('mini %s', (name, call) => {
   test.each([
@@ -195,9 +195,11 @@ describe('what else is refused', () => {
       [name, [[task, 1], last]],
       [name, [[task, , task], last]],
       [name, [new Set([task]), last]],
-      [name, [[task], null, { limit: 1 }, last]],
+      [name, [[task], null, { limit: 1 }, last], name.startsWith('array') ? 'limit' : undefined],
     ]),
-    ['runParallel', [[task], { limit: 1 }, last]],
+    ['runParallel', [[task], { limit: 1 }, last], 'limit'],
+    ['runSeries', [[task], { drain: undefined, onProgress: last }, last], 'onProgress'],
+    ['asyncEach', [[1], task, { concurrency: 1 }, last], 'concurrency'],
     ['runParallel', [null]],
     ['runParallel', [stream()]],
     ['runParallel', [Promise.resolve([task])]],

@@ -64,6 +64,7 @@ export {
   takeAddedCount,
 } from './task/wrap.js';
 export type * from './types/mini.js';
+export type * from './types/mini-options.js';
 export type * from './types/public.js';
 export type * from './types/signatures.js';
 export {

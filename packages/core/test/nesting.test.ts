@@ -1,6 +1,7 @@
 import { getEventListeners } from 'node:events';
-import { flush, manualTask } from '@asynclets/dev/testing';
+import { catchStrays, flush, manualTask } from '@asynclets/dev/testing';
 import { map, race, runParallel, waterfall } from 'asynclets';
+import * as mini from 'asynclets/mini';
 import { expect, test, vi } from 'vitest';
 
 const failure = new Error('failure');
@@ -40,4 +41,29 @@ test('a done that carries a signal is still an ordinary function', async () => {
   race([(done) => done.bind(undefined, null).call(undefined, typeof done)], callback);
   await flush();
   expect(callback.mock.calls).toEqual([[null, 'function']]);
+});
+
+test.each([
+  ['map', [(task, context) => mini.map([task], (item, _, own) => item(own), context)]],
+  ['timeout', [(task, context) => mini.timeout(task, Infinity, context)]],
+  ['retry', [mini.retry]],
+  ['limiter', [(task, context) => mini.limiter(1)(task, context)]],
+  ['latest', [(task, context) => mini.latest((_, own) => task(own))(0, context)]],
+  ['series and a full race', [mini.series, race].map((run) => (task, own) => run([task], own))],
+])('an abort reaches through 5,000 calls of mini %s before it returns', async (_, calls) => {
+  const controller = new AbortController();
+  const innermost = manualTask();
+  const page = (number) => async (context) => {
+    await undefined;
+    const next = number === 5000 ? innermost.run : page(number + 1);
+    return calls[number % calls.length](next, context);
+  };
+  const strays = await catchStrays(async () => {
+    const call = page(1)({ signal: controller.signal });
+    await flush();
+    controller.abort(failure);
+    expect(innermost.handle?.signal?.reason).toBe(failure);
+    await Promise.all([expect(call).rejects.toBe(failure), innermost.fail(failure)]);
+  });
+  expect(strays).toEqual({ uncaught: [], unhandled: [], warnings: [] });
 });

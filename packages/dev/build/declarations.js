@@ -30,7 +30,7 @@ async function bundle(source, isBundled) {
     input: emittedFor(source),
     plugins: [{ name: 'packages', resolveId }, dts()],
     onwarn(warning) {
-      if (warning.code !== 'CIRCULAR_DEPENDENCY') throw new Error(warning.message);
+      throw new Error(warning.message);
     },
   });
   return (await build.generate({ format: 'es' })).output[0].code;

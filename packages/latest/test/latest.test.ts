@@ -306,10 +306,11 @@ test("an error's stack names the newest caller", async () => {
   expect(await theCaller(search)).toMatch(/at async theCaller/);
 });
 
-test.each([[[1]], [[vi.fn(), 200]], [[vi.fn(), { delay: -1 }]], [[vi.fn(), { wait: 5 }]]])(
-  'refuses the arguments %o',
-  (args) =>
-    expect(() => latest(...args)).toThrow(
-      new TypeError('latest: the arguments must be (fn, { delay })'),
-    ),
+test.each([
+  [[1], 'fn must be a function'],
+  [[vi.fn(), 200], 'options must be { delay: milliseconds }'],
+  [[vi.fn(), { delay: -1 }], 'bad option: delay. It takes { delay: milliseconds }'],
+  [[vi.fn(), { wait: 5 }], 'bad option: wait. It takes { delay: milliseconds }'],
+])('refuses the arguments %o', (args, message) =>
+  expect(() => latest(...args)).toThrow(new TypeError(`latest: ${message}`)),
 );

@@ -1,4 +1,11 @@
-import { checkCall, isDuration, obey, reasonOf, throwIfAborted } from '@asynclets/core/mini';
+import {
+  checkCall,
+  isDuration,
+  obey,
+  reasonOf,
+  startTimer,
+  throwIfAborted,
+} from '@asynclets/core/mini';
 import type { SleepOptions } from './options.js';
 
 export type { SleepOptions } from './options.js';
@@ -16,11 +23,10 @@ function sleep(ms: number, options?: SleepOptions | null): Promise<void> {
     checkCall('sleep', isDuration(ms) && ms < Infinity, options);
     const signal = options?.signal;
     throwIfAborted(signal);
-    // `setTimeout` would drop the fraction.
-    const timer = setTimeout(() => {
+    const timer = startTimer(ms, () => {
       release?.();
       resolve();
-    }, Math.ceil(ms));
+    });
     const release =
       signal &&
       obey(signal, () => {

@@ -1,6 +1,5 @@
 import { checkDuration } from '../checks/arguments.js';
 import { startTimer } from '../single/timer.js';
-import type { Pool } from './pool.js';
 
 /** What `pauseFor` gives a pool. */
 export interface TimedPause {
@@ -11,8 +10,16 @@ export interface TimedPause {
   unwatch(): void;
 }
 
+/** The parts of a pool that pausing uses. */
+interface Pausable {
+  readonly name: string;
+  paused: boolean;
+  timedPause?: TimedPause | undefined;
+  advance(): void;
+}
+
 /** A pause that ends at the time `end`. It has a timer only while jobs wait for that. */
-function pauseUntil(pool: Pool, end: number): TimedPause {
+function pauseUntil(pool: Pausable, end: number): TimedPause {
   let stopTimer: (() => void) | undefined;
   const onTime = (): void => {
     pool.timedPause = undefined;
@@ -31,7 +38,7 @@ function pauseUntil(pool: Pool, end: number): TimedPause {
 }
 
 /** Holds a pool's jobs back for at least `ms`. It never shortens a pause. */
-export function pauseFor(pool: Pool, ms: unknown): void {
+export function pauseFor(pool: Pausable, ms: unknown): void {
   const end = performance.now() + checkDuration(`${pool.name}.pauseFor`, 'ms', ms);
   if (end <= (pool.timedPause?.end ?? 0)) return;
   pool.timedPause?.unwatch();
@@ -40,7 +47,7 @@ export function pauseFor(pool: Pool, ms: unknown): void {
 }
 
 /** Ends both kinds of pause. */
-export function resume(pool: Pool): void {
+export function resume(pool: Pausable): void {
   pool.timedPause?.unwatch();
   pool.timedPause = undefined;
   pool.paused = false;

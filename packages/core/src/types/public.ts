@@ -1,5 +1,5 @@
 // The types that the packages re-export. They are all that core's declaration file holds.
-export type { MiniOptions, MiniSeriesOptions } from './mini.js';
+export type { MiniOptions, MiniSeriesOptions } from './mini-options.js';
 
 /** An index in a list, or a key in an object. */
 export type Key = number | string;
