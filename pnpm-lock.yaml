@@ -152,6 +152,9 @@ importers:
       '@asynclets/saga':
         specifier: workspace:^
         version: link:../saga
+      '@asynclets/scope':
+        specifier: workspace:^
+        version: link:../scope
       '@asynclets/sleep':
         specifier: workspace:^
         version: link:../sleep
@@ -252,6 +255,9 @@ importers:
       '@henrygd/queue':
         specifier: 1.2.1
         version: 1.2.1
+      '@sinonjs/fake-timers':
+        specifier: 15.5.0
+        version: 15.5.0
       async:
         specifier: 3.2.6
         version: 3.2.6
@@ -264,6 +270,9 @@ importers:
       dataloader:
         specifier: 2.2.3
         version: 2.2.3
+      effection:
+        specifier: 4.1.1
+        version: 4.1.1
       es-toolkit:
         specifier: 1.54.0
         version: 1.54.0
@@ -791,6 +800,12 @@ importers:
         version: link:../core
 
   packages/saga:
+    dependencies:
+      '@asynclets/core':
+        specifier: workspace:^
+        version: link:../core
+
+  packages/scope:
     dependencies:
       '@asynclets/core':
         specifier: workspace:^
@@ -3423,6 +3438,10 @@ packages:
 
   ee-first@1.1.1:
     resolution: {integrity: sha512-WMwm9LhRUo+WUaRN+vRuETqG89IgZphVSNkdFgeb6sS/E4OrDIN7t48CAewSHXc6C8lefD8KKfr5vY61brQlow==}
+
+  effection@4.1.1:
+    resolution: {integrity: sha512-Wcxbklo/8oxuOxJkEhSwwHxfyfdLuCvZ65OTQoFokHTwHdzfqDKB58YRyVyxT2vqIojv/wEPurzOB3RCoHXb4w==}
+    engines: {node: '>= 16'}
 
   electron-to-chromium@1.5.513:
     resolution: {integrity: sha512-JVZ/CPo464h3W7kSoNzxEa4ddkBcHN+7g7Fb0TggXL/pWBDrAVqs01AH3eYrvUIsRxARl05Y2C42QYVVqFgYvA==}
@@ -8068,6 +8087,8 @@ snapshots:
       safe-buffer: 5.2.1
 
   ee-first@1.1.1: {}
+
+  effection@4.1.1: {}
 
   electron-to-chromium@1.5.513: {}
 

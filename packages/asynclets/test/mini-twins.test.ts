@@ -37,7 +37,7 @@ const compare = (programs, traceOf) =>
   );
 
 test('every mini function is compared with its twin, or is that twin', () => {
-  const shared = ['TimeoutError', 'latest'];
+  const shared = ['TimeoutError', 'latest', 'scope'];
   expect(Object.keys(mini).sort()).toEqual([...twins.map(([name]) => name), ...shared].sort());
   for (const name of shared) expect(mini[name]).toBe(full[name]);
 });

@@ -90,12 +90,48 @@ describe.each(Object.entries(kinds))('%s', (_, create) => {
   });
 });
 
-test('close ends the pause of a queue, which then takes no other', async () => {
-  const line = queue((item) => item, { limit: 1 });
-  line.pauseFor(1000);
-  const results = Promise.all([line.push(1), line.push(2)]);
+describe.each(['queue', 'callbackQueue', 'cargo', 'callbackCargo'])('a closed %s', (name) => {
+  test.each([
+    ['pauseFor 1000, close', 1000],
+    ['close, pauseFor 1000', 1000],
+    ['pauseFor 1000, pauseFor Infinity, pause, close', 1000],
+    ['pauseFor Infinity, pauseFor 1000, close', 1000],
+    ['pause, pauseFor Infinity, close', 0],
+    ['close, pause, pauseFor Infinity', 0],
+    ['pauseFor 1000, close, resume', 0],
+  ])('after %s starts its next item at %d ms', async (steps, ms) => {
+    const start = performance.now();
+    const starts = [];
+    const { line, add } = kinds[name](() => starts.push(performance.now() - start));
+    const all = Promise.all([add(), add()]);
+    for (const [method, argument] of steps.split(', ').map((step) => step.split(' '))) {
+      line[method](Number(argument));
+    }
+    await tick(ms);
+    await all;
+    expect([starts, vi.getTimerCount()]).toEqual([[0, ms], 0]);
+  });
+});
+
+test('a worker can pause for a 429 while its caller awaits close', async () => {
+  const worker = vi.fn(async (n) => n === 2 && line.pauseFor(1000));
+  const line = queue(worker);
+  for (let n = 0; n < 100; n++) line.push(n);
   const closed = line.close();
-  line.pauseFor(1000);
+  await tick(999);
+  expect(worker).toHaveBeenCalledTimes(3);
+  await tick(1);
   await closed;
-  expect([await results, vi.getTimerCount()]).toEqual([[1, 2], 0]);
+  expect(worker).toHaveBeenCalledTimes(100);
+});
+
+test('an abort ends the pause of a closed queue', async () => {
+  const controller = new AbortController();
+  const line = queue(vi.fn(), { signal: controller.signal });
+  line.pauseFor(1000);
+  const [item, closed] = [line.push(1), line.close()];
+  controller.abort('stop');
+  await closed;
+  await expect(item).rejects.toBe('stop');
+  expect(vi.getTimerCount()).toBe(0);
 });

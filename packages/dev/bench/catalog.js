@@ -17,6 +17,7 @@ function importAll() {
  * - `shown`: its title in docs/performance.md, if it is to be there. With `chart`, it is drawn too.
  * - `measures: 'memory'`, if each contender instead returns a promise of the bytes that it held.
  * - `measures: 'start-up'`, if each contender instead returns the milliseconds that it took.
+ * - `measures: 'virtual time'`, if it returns a promise of the milliseconds on a fake clock.
  */
 export async function loadScenarios() {
   const modules = await Promise.all(importAll());

@@ -22,7 +22,8 @@ const pin = ({ pid }) => spawnSync('taskset', ['--cpu-list', '--pid', '0', Strin
 
 /** How a process happens to be compiled varies, so small scenarios get several of them. */
 function effortFor({ measures, size }) {
-  if (measures === 'memory') return { processes: 1, warmUps: 0, rounds: 1 };
+  if (measures === 'memory' || measures === 'virtual time')
+    return { processes: 1, warmUps: 0, rounds: 1 };
   if (measures === 'start-up') return { processes: 1, warmUps: 2, rounds: 21 };
   if (size >= 1_000_000) return { processes: 1, warmUps: 1, rounds: 5 };
   return { processes: 3, warmUps: 10, rounds: 9 };

@@ -6,6 +6,7 @@ const spread = ({ ratio, low, high }) =>
 
 function amount({ measures }, values) {
   if (measures === 'memory') return `${(median(values) / 1e6).toFixed(1)} MB`;
+  if (measures === 'virtual time') return `${(median(values) / 1000).toFixed(1)} s`;
   return measures === 'start-up'
     ? `${median(values).toFixed(1)} ms`
     : `${count(median(values))} ns`;

@@ -30,11 +30,14 @@ export function leafEntries(entry) {
     .map((found) => ({ ...found, specifier: specifierOf(found.manifest.name, entry) }));
 }
 
-/** What an entry of the umbrella re-exports. `latest` is light already, so its one entry is in both. */
+/** The folders of the packages whose one entry is light already. */
+export const LIGHT = ['latest', 'scope'];
+
+/** What an entry of the umbrella re-exports. The light packages are in both. */
 export const umbrellaEntries = (entry) =>
   ['index', 'mini'].flatMap((own) =>
     leafEntries(own)
-      .filter(({ folder }) => own === entry || folder === 'latest')
+      .filter(({ folder }) => own === entry || LIGHT.includes(folder))
       .map((found) => ({ ...found, entry: own })),
   );
 

@@ -29,8 +29,8 @@ class DOMParser {
 
 /** A valid value for each option. */
 export const sampleOptions = () => ({
-  ...{ limit: 2, concurrency: 2, capacity: 5, priority: 1, size: 1, wait: 0, weight: 1 },
-  ...{ attempts: 2, delay: 0, factor: 2, maxDelay: 1, maxTime: 1000, maxWait: 10 },
+  ...{ limit: 2, concurrency: 2, capacity: 5, priority: 1, size: 1, wait: 0, weight: 1, buffer: 1 },
+  ...{ attempts: 2, delay: 0, factor: 2, maxDelay: 1, maxTime: 1000, maxWait: 10, grace: 1 },
   ...{ ttl: 1000, max: 10, batchSize: 5, cacheErrors: true, rate: { count: 5, ms: 1 } },
   ...{ drain: true, ordered: true, descending: true, rollback: true, initial: 1, thisArg: {} },
   ...{
@@ -85,7 +85,9 @@ export const calls = [
   ),
   ...each('find', [...PARALLEL, 'ordered'], onItems),
   ...each('sortBy', [...PARALLEL, 'descending'], onItems),
-  ...each('mapStream', [...PARALLEL, 'ordered'], (fn, options) => onItems(fn, options).next()),
+  ...each('mapStream', [...PARALLEL, 'ordered', 'buffer'], (fn, options) =>
+    onItems(fn, options).next(),
+  ),
   ...each('mapBatches', PARALLEL, (fn, options) => fn([1], 1, one, options)),
   ...each('times', PARALLEL, (fn, options) => fn(1, one, options)),
   ...each('reduce reduceRight', SERIES, (fn, options) => fn([1], one, 0, options)),
@@ -126,7 +128,8 @@ export const calls = [
 
   ...each('retry', RETRY, (fn, options) => fn(one, options)),
   ...each('withRetry', RETRY, (fn, options) => fn(one, options)()),
-  ...each('timeout', RUN, (fn, options) => fn(one, 60_000, options)),
+  ...each('timeout', [...RUN, 'grace'], (fn, options) => fn(one, 60_000, options)),
+  ...each('withTimeout', ['grace'], (fn, options) => fn(one, 60_000, options)()),
   ...each('sleep', ['signal'], (fn, options) => fn(0, options), timer),
   ...each('atLeast', RUN, (fn, options) => fn(one, 0, options), timer),
   ...each('observe', ['onBefore', 'onSuccess', 'onError', 'onSettled'], (fn, hooks) =>
@@ -206,6 +209,6 @@ export const miniCalls = calls.filter(({ label }) =>
 /** A body that the fetch helper `name` accepts. */
 export const replyFor = (name) => ({ fetchBoolean: 'true', fetchXml: '<a/>' })[name] ?? '1';
 
-/** The exports that take no options, and `latest`, which refuses an unknown one. */
+/** The exports that take no options, and `latest` and `scope`, which refuse an unknown one. */
 export const withoutOptions = `asap batches callbackify compose deferred ensure HttpError pipe
-  latest promisify ref tap thunk TimeoutError traced when withLimit withTimeout`.split(/\s+/);
+  latest promisify ref scope tap thunk TimeoutError traced when withLimit`.split(/\s+/);

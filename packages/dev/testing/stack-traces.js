@@ -157,6 +157,7 @@ export function stackTraceCases(library) {
       map(TASKS, withLimit(withRetry(withTimeout(runItem, 60_000), twice), 1), { limit: 2 }),
     'nested calls': () => map([1], () => library.series([() => map(TASKS, runItem, { limit: 2 })])),
     'a TimeoutError': () => timeout(never, 1),
+    'a TimeoutError after a grace': () => timeout(never, 1, { grace: 1 }),
     'a TimeoutError through wrappers': () => map([1], withRetry(withTimeout(never, 1), twice)),
   };
 }
@@ -175,6 +176,14 @@ export function miniStackTraceCases(mini) {
     'retry with a signal': () => retry(fail, { ...twice, signal }),
     timeout: () => timeout(fail, 60_000),
     limiter: () => Promise.all(TASKS.map(unary(mini.limiter(1)))),
+    "a scope's body": () => mini.scope(fail),
+    'a spawned task': () => mini.scope(({ spawn }) => void TASKS.map(spawn)),
+    'a spawned task that is awaited': () => mini.scope(({ spawn }) => spawn(fail)),
+    'a background task': () =>
+      mini.scope(({ background, signal }) => {
+        background(fail);
+        return mini.sleep(60_000, { signal });
+      }),
     'nested calls': () => map([1], () => retry(() => map(TASKS, runItem, { limit: 2 }), twice)),
     'a TimeoutError': () => timeout(never, 1),
   };

@@ -46,6 +46,10 @@ export const miniWrappers = {
 };
 
 export const wrappers = {
+  scope: [
+    onTask('lib.scope(({ spawn }) => spawn(task))'),
+    ['() => lib.scope((given) => given.spawn)', '().then((spawn) => spawn(one))', 'number'],
+  ],
   latest: [['<T, R>(fn: (input: T) => R) => lib.latest(fn)', '(label)(1)', 'string']],
   'all-settled': [
     onTasks(

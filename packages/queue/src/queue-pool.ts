@@ -15,7 +15,6 @@ import {
   Pool,
   pauseFor,
   reasonOf,
-  resume,
 } from '@asynclets/core';
 import { Backlog, checkPriority, type Entry } from './backlog.js';
 import { Events } from './events.js';
@@ -100,19 +99,22 @@ export class QueuePool extends Pool {
     return namedError('QuotaExceededError', `${this.name}: full`);
   }
 
-  /** A closed queue is never paused, so that it always finishes its items. */
+  /** A closed queue takes no pause that has no end, so that it always finishes its items. */
   pause(): void {
     this.paused = !this.#isClosed;
     this.advance();
   }
 
+  /** An endless pause is kept apart from a timed one, because `close` ends only the first. */
   pauseFor(ms: unknown): void {
-    if (!this.#isClosed) pauseFor(this, ms);
+    if (ms === Infinity) this.pause();
+    else pauseFor(this, ms);
   }
 
   close(): Promise<void> {
     this.#isClosed = true;
-    resume(this);
+    this.paused = false;
+    this.advance();
     return this.idle();
   }
 

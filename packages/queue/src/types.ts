@@ -53,7 +53,10 @@ export interface Queue<T, R> {
   unshift<Seen = unknown>(item: T, ...ending: Ending<PushOptions, Callback<R>, Seen>): void;
   /** Gives out no more slots until `resume`. Running items go on. A closed queue ignores it. */
   pause(): void;
-  /** Pauses for `ms` milliseconds. It never shortens a pause, and its end does not undo `pause`. */
+  /**
+   * Pauses for `ms` milliseconds, even if the queue is closed. It never shortens a pause, and its end
+   * does not undo `pause`. `Infinity` is the same as `pause`.
+   */
   pauseFor(ms: number): void;
   /** Ends every pause, and lets the waiting items start again. */
   resume(): void;
@@ -70,7 +73,7 @@ export interface Queue<T, R> {
   clear(reason?: unknown): void;
   /**
    * Refuses later items with an error named `InvalidStateError`, and resolves when the rest have
-   * finished. It resumes a paused queue. It never rejects.
+   * finished. It ends `pause`, but waits out a finite `pauseFor`. It never rejects.
    */
   close(): Promise<void>;
   /** Resolves when nothing is waiting or running, at once if that is so now. It never rejects. */

@@ -4,6 +4,7 @@ import type {
   Ending,
   IfAllFinish,
   ResultOf,
+  Single,
   TaskContext,
 } from '@asynclets/core';
 import { checkDuration, checkTask, executeSingle } from '@asynclets/core';
@@ -17,14 +18,21 @@ export interface TimeoutOptions {
   signal?: AbortSignal | undefined;
   /**
    * Whether an abort waits for the running task. By default it does only if the signal comes from
-   * an owner that waits, such as a saga. The deadline still ends that wait.
+   * an owner that waits, such as a saga. The deadline, plus any `grace`, still ends that wait.
    */
   drain?: boolean | undefined;
+  /**
+   * How many milliseconds to wait for the task after the deadline has aborted it. If it succeeds in
+   * that time, the call gives its result. Default 0. `Infinity` waits for as long as it takes.
+   */
+  grace?: number | undefined;
 }
+
+const OPTIONS = ['signal', 'drain', 'grace'];
 
 /**
  * Settles as `task` does, unless `ms` milliseconds pass first. Then it fails with a `TimeoutError`
- * and aborts the task's signal.
+ * and aborts the task's signal. With `grace`, it waits for the aborted task before it fails.
  *
  * @example
  * const slow = timeout(({ signal }) => sleep(60_000, { signal }), 5);
@@ -55,16 +63,21 @@ export function timeout<R, F = unknown, Seen = unknown>(
 ): void;
 export function timeout(task: unknown, ms: number, options?: unknown, callback?: unknown): unknown {
   let expired: TimeoutError | undefined;
-  const call = executeSingle<TimeoutOptions>('timeout', options, callback, (single, given) => {
+  const begin = (single: Single, { signal, drain, grace = 0 }: TimeoutOptions): void => {
     checkTask('timeout', task);
     checkDuration('timeout', 'ms', ms);
-    single.obey([given.signal], given.drain);
+    checkDuration('timeout', 'grace', grace);
+    // The calls inside the task must wait for their own work, or the task would end before that has.
+    if (grace > 0) single.waiter = { always: true };
+    single.obey([signal], drain);
     single.wait(ms, () => {
       expired = new TimeoutError(ms);
-      single.end(true, expired);
+      if (grace > 0) single.windDown(expired, grace);
+      else single.end(true, expired);
     });
     single.start(task, (failed, outcome) => single.end(failed, outcome));
-  });
+  };
+  const call = executeSingle('timeout', options, callback, begin, OPTIONS);
   return call?.catch((error) => {
     // In the timer, the stack had none of the caller's frames. Here V8 can see who is waiting.
     if (expired && error === expired) (Error as V8Error).captureStackTrace?.(expired);

@@ -1,5 +1,11 @@
-import { checkDuration, checkFunction, forwarder, signalArgument } from '@asynclets/core';
-import { timeout } from './timeout.js';
+import {
+  checkDuration,
+  checkFunction,
+  checkOptions,
+  forwarder,
+  signalArgument,
+} from '@asynclets/core';
+import { type TimeoutOptions, timeout } from './timeout.js';
 
 /**
  * Gives each call of `fn` a time limit. If the last argument is a task's context or a plain object
@@ -14,12 +20,16 @@ import { timeout } from './timeout.js';
 export function withTimeout<A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
   ms: number,
+  options?: Pick<TimeoutOptions, 'grace'> | null,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   checkFunction('withTimeout', 'fn', fn);
   checkDuration('withTimeout', 'ms', ms);
+  checkOptions('withTimeout', options, '{ grace: 1000 }', ['grace']);
+  const { grace = 0 } = options ?? {};
+  checkDuration('withTimeout', 'grace', grace);
   return function timed(...args) {
     const forward = forwarder(timed, this, args);
     const signal = signalArgument(args)?.signal ?? undefined;
-    return timeout((context) => forward(fn, context) as R, ms, { signal });
+    return timeout((context) => forward(fn, context) as R, ms, { signal, grace });
   };
 }

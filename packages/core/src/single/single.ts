@@ -27,6 +27,8 @@ export class Single implements Owner, Work<unknown> {
   declare readonly name: string;
   declare readonly style: Style;
   readonly work: Work<unknown> = this;
+  /** What the task's signal hands down, in place of the waiter that the call would inherit. */
+  declare waiter?: Waiter;
 
   /** `Ending` lasts until the callback has been called. */
   #state = CallState.Open;
@@ -42,6 +44,7 @@ export class Single implements Owner, Work<unknown> {
   #cancelTimer: (() => void) | undefined;
   #subscription: Subscription | undefined;
   #abort: Abort | undefined;
+  #isWindingDown = false;
 
   constructor(name: string, receiver: AnyFunction | ResultPromise) {
     this.name = name;
@@ -109,6 +112,14 @@ export class Single implements Owner, Work<unknown> {
     }
   }
 
+  /** Aborts the task with `error`, and fails the call with it unless the task succeeds within `ms`. */
+  windDown(error: unknown, ms: number): void {
+    this.#isWindingDown = true;
+    this.#onFinish = (failed, outcome) => this.end(failed, failed ? error : outcome);
+    this.#cancelTimer = startTimer(ms, () => this.end(true, error));
+    abortTask(this.#task, error);
+  }
+
   #callBack(): void {
     const [callback, values] = [this.#callback, this.#callbackArguments];
     this.#forget();
@@ -151,11 +162,13 @@ export class Single implements Owner, Work<unknown> {
   }
 
   #onAbort(abort: Abort): void {
-    this.#abort = abort;
     const task = this.#task;
     // A promise that was handed in is not waited for.
-    if (abort.waits && task && !this.#finished && isFunction(task.item))
-      abortTask(task, abort.reason);
+    const waits = abort.waits && task && !this.#finished && isFunction(task.item);
+    // A task that is winding down has been aborted, and is being waited for already.
+    if (waits && this.#isWindingDown) return;
+    this.#abort = abort;
+    if (waits) abortTask(task, abort.reason);
     else this.#endAborted(abort);
   }
 
@@ -165,7 +178,7 @@ export class Single implements Owner, Work<unknown> {
   }
 
   waiterFor(): Waiter | undefined {
-    return this.#subscription?.waiter;
+    return this.waiter ?? this.#subscription?.waiter;
   }
 
   onLateError(task: Task, error: unknown): CallState {

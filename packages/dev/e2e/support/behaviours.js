@@ -120,6 +120,30 @@ export const behaviours = {
     same([await failure, undone], ['stop', [[[null, 1]]]]);
   },
 
+  async 'a scope ends its background task, and waits for its tasks after a failure'({
+    mini,
+    scope,
+  }) {
+    const events = [];
+    const slow = (name) => async (context) => {
+      await failureOf(mini.sleep(60_000, context));
+      await mini.sleep(1);
+      events.push(name);
+    };
+    const result = await scope(({ spawn, background }) => {
+      background(slow('background'));
+      return spawn(() => double(1));
+    });
+    events.push(result);
+    const error = await failureOf(mini.scope(({ spawn }) => void [slow('task'), fail].map(spawn)));
+    same([...events, error.message], ['background', 2, 'task', 'failed']);
+  },
+
+  async 'a timeout with a grace gives a late result'(a) {
+    const task = (context) => a.sleep(60_000, context).catch((error) => error.name);
+    same(await a.timeout(task, 1, { grace: Infinity }), 'TimeoutError');
+  },
+
   async 'a limit holds, and progress is told'(a) {
     const counts = [];
     let running = 0;

@@ -3,7 +3,7 @@ import { getEventListeners } from 'node:events';
 import { vi } from 'vitest';
 import { flush } from '../flush.js';
 import { catchStrays } from '../strays.js';
-import { DEADLINE, kinds, type Node } from './kinds.js';
+import { DEADLINE, GRACE, kinds, type Node } from './kinds.js';
 import type { Program } from './programs.js';
 
 /** Who waits for a task: nobody, a slot, or an owner that always does. */
@@ -29,14 +29,16 @@ interface Frame {
 
 /** What the signals of a call's tasks should say. */
 function handedDown({ node, inherited }: Frame): Waiting {
-  const { undoes, races, limits } = kinds[node.kind];
-  if (undoes || node.drain) return 'always';
+  const { undoes, isScope, hasGrace, races, limits } = kinds[node.kind];
+  if (undoes || isScope || hasGrace || node.drain) return 'always';
   const waiting = races || node.drain === false ? 'none' : inherited;
   return waiting === 'none' && limits === 'slots' ? 'slot' : waiting;
 }
 
-const isPastDeadline = ({ node, startTime }: Frame) =>
-  kinds[node.kind]?.hasDeadline && performance.now() - startTime >= DEADLINE;
+function isPastDeadline({ node, startTime }: Frame): boolean {
+  const { hasDeadline, hasGrace } = kinds[node.kind];
+  return !!hasDeadline && performance.now() - startTime >= DEADLINE + (hasGrace ? GRACE : 0);
+}
 
 const optsOut = ({ node }: Frame) =>
   node.drain === false || (kinds[node.kind].races && !node.drain);
@@ -44,6 +46,10 @@ const optsOut = ({ node }: Frame) =>
 /** Whether a call may settle with `outcome` while its leaves run. These are the only exceptions. */
 function mayLeaveWork(frame: Frame, outcome: unknown): boolean {
   if (isPastDeadline(frame) || optsOut(frame)) return true;
+  // A grace makes the call wait after its deadline. After an abort it waits as any `timeout` does.
+  if (kinds[frame.node.kind].hasGrace && frame.inherited === 'none' && !frame.node.drain) {
+    return frame.signal.aborted && outcome === frame.signal.reason;
+  }
   if (handedDown(frame) === 'always') return false;
   const wasAborted = [frame.signal, frame.ownSignal].some(
     (signal) => signal?.aborted && outcome === signal.reason,

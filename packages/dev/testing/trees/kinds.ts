@@ -34,11 +34,16 @@ export interface Kind {
   races?: boolean;
   /** It always waits, and undoes its steps. */
   undoes?: boolean;
+  /** It always waits. */
+  isScope?: boolean;
+  /** It waits for `GRACE` after its deadline. */
+  hasGrace?: boolean;
   /** It fails after an abort even if all its tasks succeeded. */
   keepsNoResult?: boolean;
 }
 
 export const DEADLINE = 7;
+export const GRACE = 4;
 
 const runItem = (task, ...rest) => task(rest.at(-1));
 const options = (context, { drain }: Node) => ({ ...context, drain });
@@ -125,6 +130,12 @@ export const kinds: Record<string, Kind> = {
     }),
     keepsNoResult: true,
   },
+  'mapStream with a buffer': {
+    ...combinator(async (tasks, given) => {
+      for await (const _ of a.mapStream(tasks, runItem, { ...given, buffer: 1 }));
+    }),
+    keepsNoResult: true,
+  },
   race: { ...combinator(a.race), races: true },
   any: { ...combinator(a.any), races: true },
   fanOut: withOwnSignal({
@@ -145,6 +156,22 @@ export const kinds: Record<string, Kind> = {
     undoes: true,
     keepsNoResult: true,
   },
+  scope: {
+    call: (tasks, context) => a.scope(({ spawn }) => void tasks.map(spawn), context),
+    isScope: true,
+  },
+  'scope with a call in its body': {
+    call: (tasks, context) => a.scope(({ signal }) => mini.parallel(tasks, { signal }), context),
+    isScope: true,
+  },
+  'scope with a background task': {
+    call: ([first, ...tasks], context) =>
+      a.scope(({ spawn, background }) => {
+        background(first);
+        return Promise.all(tasks.map(spawn));
+      }, context),
+    isScope: true,
+  },
 
   withRetry: withOwnSignal({
     call: ([task], context, { drain }, signal) =>
@@ -156,6 +183,14 @@ export const kinds: Record<string, Kind> = {
     call: ([task], context, node) => a.timeout(task, DEADLINE, options(context, node)),
     wraps: true,
     hasDeadline: true,
+    takesDrain: true,
+  },
+  'timeout with grace': {
+    call: ([task], context, node) =>
+      a.timeout(task, DEADLINE, { ...options(context, node), grace: GRACE }),
+    wraps: true,
+    hasDeadline: true,
+    hasGrace: true,
     takesDrain: true,
   },
   withTimeout: { call: ([task], context) => a.withTimeout(task, 1e9)(context), wraps: true },

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { kinds, type Node } from './kinds.js';
 
 /** These kinds come up more often than the rest, because undoing and limits are checked on them. */
-const COMMON = ['saga', 'saga', 'map', 'map', 'limiter', 'mini limiter'];
+const COMMON = ['saga', 'saga', 'map', 'map', 'map', 'limiter', 'limiter', 'mini limiter'];
 
 const leaves = fc.record({
   kind: fc.constant('leaf'),
