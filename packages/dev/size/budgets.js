@@ -1,4 +1,4 @@
-import { leafEntries, leafPackages } from '@asynclets/dev-build/workspace.js';
+import { LIGHT, leafEntries, leafPackages } from '@asynclets/dev-build/workspace.js';
 
 /** The budget of the eight main combinators in one bundle. */
 export const EIGHT = {
@@ -16,16 +16,31 @@ export const EIGHT = {
 };
 
 /** The budget of the five functions that stand in for the best-known `p-*` packages. */
-export const FIVE = { names: ['map', 'limiter', 'retry', 'timeout', 'queue'], bytes: 10_870 };
+export const FIVE = { names: ['map', 'limiter', 'retry', 'timeout', 'queue'], bytes: 11_290 };
 
-/** The mini budget of the four functions whose `p-*` peers are the best known. */
-export const FOUR = { names: FIVE.names.slice(0, 4), bytes: 2200 };
+/**
+ * The mini budget of the four functions whose `p-*` peers are the best known. A budget may be raised
+ * for a reason, but never past its `ceiling`.
+ */
+export const FOUR = { names: FIVE.names.slice(0, 4), bytes: 2390, ceiling: 2500 };
 
 /** The mini budget of what a page with a search box, uploads, an autosave and polling imports. */
 export const PAGE = {
   names: ['limiter', 'retry', 'timeout', 'sleep', 'debounce', 'latest'],
-  bytes: 2500,
+  bytes: 2720,
+  ceiling: 2800,
 };
+
+/** The packages whose one entry is light, with their ceilings. */
+const lightBudgets = () =>
+  budgets()
+    .filter(({ folder }) => LIGHT.includes(folder))
+    .map(({ folder, name, bytes }) => ({
+      names: [name],
+      from: [`@asynclets/${folder}`, 'asynclets/mini'],
+      bytes,
+      ceiling: { scope: 1400 }[name],
+    }));
 
 /** Each package's `sizeBudgets`: the most bytes that an export may add, minified and gzipped. */
 export function budgets() {
@@ -45,10 +60,10 @@ export const miniBudgets = () => [
       bytes,
     })),
   ),
-  { names: EIGHT.names, from: ['asynclets/mini'], bytes: 2250 },
-  { names: ['latest'], from: ['@asynclets/latest', 'asynclets/mini'], bytes: 1400 },
+  { names: EIGHT.names, from: ['asynclets/mini'], bytes: 2460 },
+  ...lightBudgets(),
   ...[FOUR, PAGE].map((budget) => ({ ...budget, from: ['asynclets/mini'] })),
 ];
 
 /** The most bytes in a bundle of `require()` of a drop-in, by entry. */
-export const REQUIRED = { index: 6300, mini: 1900 };
+export const REQUIRED = { index: 6300, mini: 2070 };

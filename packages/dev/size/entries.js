@@ -20,7 +20,8 @@ async function checkBudget(label, file, budget) {
   report(bytes <= budget, `${label}: ${bytes} of ${budget} B`);
 }
 
-for (const { names, from, bytes } of miniBudgets()) {
+for (const { names, from, bytes, ceiling } of miniBudgets()) {
+  if (ceiling) report(bytes <= ceiling, `${names.join(', ')}: the ceiling is ${ceiling} B`);
   for (const specifier of from) {
     const label = `${names.join(', ')} from ${specifier}`;
     await checkBudget(label, entry(names, specifier), bytes);

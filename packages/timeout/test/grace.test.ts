@@ -126,11 +126,15 @@ test.each([parallel, mini.parallel])(
   },
 );
 
-test('with no grace, a call inside the task does not wait', async () => {
+test.each([
+  [0, { error: 'failure' }],
+  [100, {}],
+])('with a grace of %d, an inner call whose task has failed gives %o', async (grace, expected) => {
   const [slow, failing] = [manualTask(), manualTask()];
-  const outcome = watch(timeout((context) => parallel([slow.run, failing.run], context), 20));
+  const task = (context) => parallel([slow.run, failing.run], context);
+  const outcome = watch(timeout(task, 20, { grace }));
   await failing.fail('failure');
-  expect(outcome).toEqual({ error: 'failure' });
+  expect(outcome).toEqual(expected);
 });
 
 test('a promise gets the grace too', async () => {

@@ -66,6 +66,18 @@ testGuide('migrating/promises.md', packages, (section) => {
       ]);
       expect(await collect(ours.mapStream([20, 10], wait, { ordered: false }))).toEqual([10, 20]);
     });
+    says('`buffer` is `backpressure` less `concurrency`', async () => {
+      const startedBehindSlowItem = async (stream, options) => {
+        const task = vi.fn((n) => sleep(n === 0 ? 1000 : 1));
+        const all = collect(stream(Array(20).keys(), task, { concurrency: 2, ...options }));
+        await sleep(500);
+        const started = task.mock.calls.length;
+        await all;
+        return started;
+      };
+      expect(await startedBehindSlowItem(pMapIterable, { backpressure: 7 })).toBe(7);
+      expect(await startedBehindSlowItem(ours.mapStream, { buffer: 5 })).toBe(7);
+    });
     says('`break` out of the loop', async () => {
       const kept = [];
       for await (const n of ours.mapStream([1, 2, 3], (n) => n)) {
