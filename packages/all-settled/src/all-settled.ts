@@ -10,8 +10,9 @@ import type {
   ListOrObjectOf,
   Options,
   PromiseEntry,
+  TasksOrValues,
 } from '@asynclets/core';
-import { execute, isPlainObject, onTasks, readInput } from '@asynclets/core';
+import { execute, isPlainObject, onTasks, readTasks } from '@asynclets/core';
 import { type Outcomes, planOutcomes } from './outcomes.js';
 
 /**
@@ -24,7 +25,7 @@ import { type Outcomes, planOutcomes } from './outcomes.js';
  * console.log(disk); // => { status: 'fulfilled', value: 80 }
  * console.log(mail); // => { status: 'rejected', reason: 'down' }
  */
-export function allSettled<T extends ListOrObjectOf<PromiseEntry, T>>(
+export function allSettled<T extends TasksOrValues<PromiseEntry, T>>(
   tasks: T,
   options?: Options<AnyResult<T, 'promise'>, KeyIn<T>> | null,
 ): Promise<Outcomes<T, 'promise'>>;
@@ -44,7 +45,7 @@ export function allSettled<R, T extends AsWritten = object, Seen = unknown>(
 ): void;
 export function allSettled(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('allSettled', options, callback, (run) => {
-    const input = readInput(run.name, 'tasks', tasks, isPlainObject);
+    const input = readTasks(run.name, tasks, isPlainObject);
     return planOutcomes(input, onTasks(run, input, run.style === 'promise'));
   });
 }

@@ -4,17 +4,22 @@ import type {
   DoneValue,
   Ending,
   EntryOf,
+  IfAny,
   InShapeOf,
   ItemFunction,
   Items,
+  Key,
   KeyIn,
   KeyOf,
+  ListAndRecord,
   ListOrPlain,
+  OnlyAny,
   OnlyPlain,
   Options,
   Plain,
   PlainRecord,
   RecordKey,
+  Untyped,
   ValueOf,
   WithValues,
 } from '@asynclets/core';
@@ -34,6 +39,12 @@ export function mapSettled<T, R>(
   fn: ItemFunction<T, R>,
   options?: Options<Awaited<R>, number> | null,
 ): Promise<PromiseSettledResult<Awaited<R>>[]>;
+/** The same for items of type `any`, which may be a list or an object. */
+export function mapSettled<I, R, K extends Key = Untyped>(
+  items: OnlyAny<I>,
+  fn: ItemFunction<Untyped, R, K>,
+  options?: Options<Awaited<R>, K> | null,
+): Promise<ListAndRecord<PromiseSettledResult<Awaited<R>>>>;
 /** Calls `fn` on every value of an object, and gives the outcomes under the same keys. */
 export function mapSettled<O extends object, R>(
   items: O & OnlyPlain<O>,
@@ -54,6 +65,19 @@ export function mapSettled<I extends object, R>(
   fn: ItemFunction<EntryOf<I>, R, KeyIn<I>>,
   options?: Options<Awaited<R>, KeyIn<I>> | null,
 ): Promise<InShapeOf<I, PromiseSettledResult<Awaited<R>>>>;
+/** In callback style, for items of type `any`. */
+export function mapSettled<I, R, F = unknown, Seen = unknown>(
+  items: OnlyAny<I>,
+  fn: DoneFunction<Untyped, R> & F,
+  ...ending: IfAny<
+    I,
+    Ending<
+      Options<DoneValue<F, R>, Untyped>,
+      CallbackFor<F, ListAndRecord<PromiseSettledResult<DoneValue<F, R>>>>,
+      Seen
+    >
+  >
+): void;
 /** Calls `fn(value, done)` on every value of an object, and calls back with the same keys. */
 export function mapSettled<O extends object, R, F = unknown, Seen = unknown>(
   items: O & Plain<O>,

@@ -59,7 +59,7 @@ export function arrayParallel(
   fourth?: unknown,
 ): unknown {
   const [context, options, callback] = contextArguments(second, third, fourth);
-  const dropIn = { name: 'arrayParallel', instead: 'parallel', eager: true };
+  const dropIn = { name: 'arrayParallel', instead: 'parallel', eager: true, list: tasks };
   return executeDropIn(dropIn, options, callback, (run) => {
     const input = readInput(run.name, 'tasks', tasks ?? []);
     return { input, work: onTasks(run, input, false, context) };

@@ -8,6 +8,7 @@ import type {
   IfFinishes,
   Items,
   Options,
+  Untyped,
 } from '@asynclets/core';
 import { callBackTersely, executeDropIn, onItems, readInput } from '@asynclets/core';
 
@@ -29,13 +30,13 @@ type Value<F, R> = F extends (...args: infer Given) => infer Returned
  * const lengths = await asyncEach(['a', 'bc'], async (word) => word.length);
  * console.log(lengths); // => [ 1, 2 ]
  */
-export function asyncEach<T, R, F = unknown>(
+export function asyncEach<T = Untyped, R = unknown, F = unknown>(
   items: Items<T>,
   fn: ((item: T, done: DoneContext<R>) => unknown) & F,
   options?: Options<Value<F, R>, number> | null,
 ): Promise<Value<F, R>[]>;
 /** Calls `fn(item, done)` on each item, and calls back with the results in input order. */
-export function asyncEach<T, R, F = unknown, Seen = unknown>(
+export function asyncEach<T = Untyped, R = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
   ...ending: Ending<
@@ -50,7 +51,7 @@ export function asyncEach(
   options?: unknown,
   callback?: unknown,
 ): unknown {
-  const dropIn = { name: 'asyncEach', instead: 'map', eager: true };
+  const dropIn = { name: 'asyncEach', instead: 'map', eager: true, list: items };
   return executeDropIn(dropIn, options, callback, (run) => ({
     work: onItems(run, 'fn', fn),
     input: readInput(run.name, 'items', items),

@@ -1,4 +1,4 @@
-import type { Items } from '@asynclets/core';
+import type { Items, Untyped } from '@asynclets/core';
 import { group } from './group.js';
 
 /**
@@ -13,7 +13,10 @@ import { group } from './group.js';
  * // => [ 'a', 'b' ]
  * // => [ 'c' ]
  */
-export function batches<T>(items: AsyncIterable<T>, size: number): AsyncIterableIterator<T[]>;
+export function batches<T = Untyped>(
+  items: AsyncIterable<T>,
+  size: number,
+): AsyncIterableIterator<T[]>;
 /**
  * Yields the items of an iterable in arrays of `size`; the last may be shorter.
  *
@@ -22,7 +25,7 @@ export function batches<T>(items: AsyncIterable<T>, size: number): AsyncIterable
  */
 export function batches<T>(items: Iterable<T> & object, size: number): IterableIterator<T[]>;
 /** Yields the items in arrays of `size`, asynchronously if `items` is async. */
-export function batches<T>(
+export function batches<T = Untyped>(
   items: Items<T>,
   size: number,
 ): IterableIterator<T[]> | AsyncIterableIterator<T[]>;

@@ -1,4 +1,4 @@
-import { CLOSE, ignore, openSource, type SourceReader } from '@asynclets/core';
+import { CLOSE, holdEarlyError, ignore, openSource, type SourceReader } from '@asynclets/core';
 
 /**
  * Gives the items of an async iterable or a stream in batches. `open` is the method that opens it.
@@ -25,6 +25,8 @@ export function groupAsync(
     onEnd = resolve;
   });
 
+  const takeEarlyError = holdEarlyError(items);
+
   const reader: SourceReader = {
     advance() {
       if (!source?.isOpen()) onEnd();
@@ -43,6 +45,8 @@ export function groupAsync(
     closed = true;
     source = openSource(items, open);
     closed = false;
+    const early = takeEarlyError();
+    if (early) reader.fail(early.error);
   }
 
   function throwFailure(): void {
@@ -73,6 +77,7 @@ export function groupAsync(
     if (previous) await previous;
     try {
       start();
+      if (!closed) throwFailure();
       const batch: unknown[] = [];
       while (!closed && batch.length < size && source?.isOpen()) {
         const item = source.take(reader);

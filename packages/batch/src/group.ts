@@ -1,4 +1,4 @@
-import { checkIteratorResult, checkLimit, invalid, openerOf } from '@asynclets/core';
+import { checkIteratorResult, checkLimit, invalid, noteReading, openerOf } from '@asynclets/core';
 import { groupAsync } from './group-async.js';
 
 /** Turns a complete batch into the value that is yielded. */
@@ -13,6 +13,7 @@ export function group(
 ): IterableIterator<unknown> | AsyncIterableIterator<unknown> {
   const open = openerOf(items) ?? invalid(name, 'items', 'an iterable', items);
   checkLimit(name, 'size', size);
+  noteReading(items);
   const iterable = items as Iterable<unknown>;
   const isAsync = open !== iterable[Symbol.iterator] || Symbol.asyncIterator in iterable;
   if (isAsync) return groupAsync(iterable, open, size, seal);

@@ -6,6 +6,7 @@ import type {
   Items,
   Options,
   TaskContext,
+  Untyped,
 } from '@asynclets/core';
 import { countItems, execute, isThenable, onItems, readInput } from '@asynclets/core';
 import { group } from './group.js';
@@ -21,14 +22,14 @@ const awaitItems = (batch: unknown[]): unknown =>
  * const lengths = await mapBatches([1, 2, 3], 2, async (batch) => batch.length, { limit: 4 });
  * console.log(lengths); // => [ 2, 1 ]
  */
-export function mapBatches<T, R>(
+export function mapBatches<T = Untyped, R = unknown>(
   items: Items<T>,
   size: number,
   fn: (batch: Awaited<T>[], index: number, context: TaskContext) => R,
   options?: Options<Awaited<R>, number> | null,
 ): Promise<Awaited<R>[]>;
 /** Calls `fn(batch, done)` on each batch of `size` items, and calls back with a result for each. */
-export function mapBatches<T, R, F = unknown, Seen = unknown>(
+export function mapBatches<T = Untyped, R = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   size: number,
   fn: DoneFunction<T[], R> & F,

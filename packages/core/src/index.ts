@@ -13,18 +13,21 @@ export {
 export { fixedSetting } from './checks/fixed-setting.js';
 export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/options.js';
 export { type DropIn, executeDropIn } from './drop-in/execute.js';
-export { createGuessingRun, warnOfIgnoredValues } from './drop-in/guess.js';
+export { createGuessingRun } from './drop-in/guess.js';
 export { callBackTersely, contextArguments, isObject, planOwnTasks } from './drop-in/namesakes.js';
+export { holdEarlyError } from './input/early-error.js';
 export {
   countItems,
   type Input,
   openerOf,
   readInput,
+  readTasks,
   shape,
   watchPromises,
 } from './input/input.js';
 export { CLOSE, checkIteratorResult, openSource, type SourceReader } from './input/source.js';
 export { ORIGIN, type Origin } from './marks.js';
+export { addRetried, findRetried, isOneShot, noteReading, removeRetried } from './retried.js';
 export { execute } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
@@ -51,7 +54,6 @@ export { Rate } from './slots/rate.js';
 export { originOf } from './task/context.js';
 export { DoneStyleTask } from './task/done-style.js';
 export { PromiseStyleTask } from './task/promise-style.js';
-export { retriedArguments } from './task/retried-arguments.js';
 export { linkStack } from './task/stack-link.js';
 export { abortTask, type Task, type TaskClass } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';

@@ -140,6 +140,48 @@ describe("Node's fetch with the abort-controller polyfill", () => {
 
 describe("React Native's polyfills", () => testCases(REACT_NATIVE, EVERYWHERE));
 
+/**
+ * Expo replaces only `fetch`, with one that gives streams and takes whatwg-fetch's Request. It also
+ * makes React Native's FormData iterable. This `fetch` records each request in `sent`.
+ */
+const EXPO = `
+  const streamingFetch = fetch;
+  for (const name of ['fetch', 'Headers', 'Request', 'Response']) delete globalThis[name];
+  globalThis.Blob = class Blob {};
+  globalThis.FormData = class FormData {
+    _parts = [];
+    append(name, value) { this._parts.push([name, value]); }
+    [Symbol.iterator]() { return this._parts.values(); }
+  };
+  require('whatwg-fetch');
+  const sent = [];
+  globalThis.fetch = (input, { headers, body, signal }) => {
+    sent.push({ type: headers?.get('content-type'), body });
+    return streamingFetch(input.url ?? input, { signal });
+  };
+  const sendAs = async (input, init) => (await fetchText(input, init), sent[0]);
+  const post = (init) => new Request(at('200/text'), { method: 'POST', ...init });
+  const formWith = (file, form = new FormData()) => (form.append('file', file), form);`;
+
+describe('Expo', () =>
+  testCases(EXPO, [
+    ...EVERYWHERE,
+    [`await (await failure(request(at('400/text?body="é"')))).response.clone().json()`, 'é'],
+    [
+      '(await sendAs(post(), { body: formWith(new Blob()) })).body._parts[0][1] instanceof Blob',
+      true,
+    ],
+    [
+      '(await sendAs(post(), { body: { file: new Blob() } })).body._parts[0][1] instanceof Blob',
+      true,
+    ],
+    ["await sendAs(post({ body: 'old' }), { json: 1 })", { type: 'application/json', body: '1' }],
+    [
+      "(await sendAs(post({ headers: { 'content-type': 'text/plain' } }), { json: 1 })).type",
+      'text/plain',
+    ],
+  ]));
+
 describe('linkedom', () => {
   const xml = (body) => `fetchXml(at('200/text?body=${body}'), { DOMParser })`;
   testCases("const { DOMParser } = require('linkedom');", [

@@ -1,7 +1,7 @@
 import { checkOptions } from '@asynclets/core';
 import { showArgument } from './redact.js';
+import { isRequest } from './request-object.js';
 import type { FetchInit } from './types.js';
-import { isRequest } from './url.js';
 
 /** The options of `request`: `json`, and the keys of the Fetch standard's `RequestInit`. */
 export const REQUEST_OPTIONS: readonly string[] = [

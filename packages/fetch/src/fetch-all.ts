@@ -1,10 +1,13 @@
 import type {
   Items,
   KeyOf,
+  ListAndRecord,
   ListOrPlain,
+  OnlyAny,
   Plain,
   PlainRecord,
   RecordKey,
+  Untyped,
   WithValues,
 } from '@asynclets/core';
 import { invalid, isPlainObject } from '@asynclets/core';
@@ -31,6 +34,11 @@ export function fetchAll<F extends FetchFormat = 'response', D = GlobalDocument>
   urls: Items<FetchInput | PromiseLike<FetchInput>>,
   options?: FetchOptions<F, D, number> | null,
 ): Promise<FetchResult<F, NoInfer<D>>[]>;
+/** The same for URLs of type `any`, which may be a list or an object. */
+export function fetchAll<U, F extends FetchFormat = 'response', D = GlobalDocument>(
+  urls: OnlyAny<U>,
+  options?: FetchOptions<F, D, Untyped> | null,
+): Promise<ListAndRecord<FetchResult<F, NoInfer<D>>>>;
 /** Fetches each value of an object, and gives an object with the same keys. */
 export function fetchAll<
   O extends Record<keyof O, FetchInput | PromiseLike<FetchInput>>,

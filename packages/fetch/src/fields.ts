@@ -48,7 +48,8 @@ export function toMultipart(name: string, fields: Field[]): FormData {
   const form = new FormData();
   for (const [key, value] of fields) {
     // React Native's FormData would take its own Blob, which has no tag, and then fail to send it.
-    if (isBlob(value) && !(Symbol.toStringTag in value)) {
+    // Expo does send it, and shows itself by making FormData iterable.
+    if (isBlob(value) && !(Symbol.toStringTag in value) && !(Symbol.iterator in form)) {
       invalid(name, `body.${key}`, 'a { uri } in a FormData, in React Native', value);
     }
     form.append(key, value);

@@ -2,6 +2,7 @@
 import { invalid, isFunction } from '@asynclets/core';
 import { contentType, isJsonType } from './content-type.js';
 import { isData, kindOf } from './kind.js';
+import { mayHaveBody } from './request-object.js';
 
 /** False for a value that `JSON.stringify` would turn into `{}` or `null`, such as a Map or NaN. */
 function keepsContent(value: unknown): boolean {
@@ -23,7 +24,7 @@ export function jsonHeaders(given: HeadersInit | undefined, base: Request | unde
   const headers = new Headers(given ?? base?.headers);
   const { type } = contentType(headers);
   // A Request takes a content type from its own body, which the JSON replaces.
-  const isStale = !given && base?.body && !isJsonType(type);
+  const isStale = !given && base && mayHaveBody(base) && !isJsonType(type);
   if (!headers.has('content-type') || isStale) headers.set('content-type', 'application/json');
   return headers;
 }

@@ -1,10 +1,16 @@
 // What `fetchAll` and `fetchRace` share.
-import { invalid, OPTIONS, type Options, readOptions, type TaskContext } from '@asynclets/core';
+import {
+  invalid,
+  isOneShot,
+  OPTIONS,
+  type Options,
+  readOptions,
+  type TaskContext,
+} from '@asynclets/core';
 import { checkInit, DOCUMENT_OPTIONS } from './check-init.js';
 import { documentParser } from './parse-documents.js';
 import { parseInteger, parseNumber } from './parse-numbers.js';
 import { parseBoolean, parseJson, parseText } from './parse-values.js';
-import { isAttempt } from './prepare.js';
 import { download } from './read.js';
 import { showArgument } from './redact.js';
 import type { Parse } from './reply.js';
@@ -38,8 +44,23 @@ export function fetcher(
     invalid(name, 'as', `one of ${Object.keys(parsers).join(', ')}`, as, 'string');
   }
   const parse = parsers[as]();
-  const isPartOfAttempt = isAttempt(urls, options);
-  return (url, { signal }) => download(name, url, init, parse, { signal, isPartOfAttempt });
+  checkUnread(name, urls, options);
+  return (url, context) => download(name, url, init, parse, context);
+}
+
+/** For each iterator of URLs that was read under a retry's context, the number of that attempt. */
+const attemptsThatRead = new WeakMap<object, number>();
+
+/** Throws if an earlier attempt has read `urls`. This one would succeed without those requests. */
+function checkUnread(name: string, urls: object, options: object | null | undefined): void {
+  const { attempt } = (options ?? {}) as { attempt?: number };
+  if (!attempt || Object(urls) !== urls || !isOneShot(urls)) return;
+  if (attempt > (attemptsThatRead.get(urls) ?? attempt)) {
+    throw TypeError(
+      `${name}: cannot try again with an iterator or a stream that was read; pass an array`,
+    );
+  }
+  attemptsThatRead.set(urls, attempt);
 }
 
 /** The options to pass on to `map` or `race`. */

@@ -1,9 +1,10 @@
-import { invalid, retriedArguments } from '@asynclets/core';
+import { findRetried, invalid } from '@asynclets/core';
 import { encodeBody, encodeQuery, needsEncoding } from './encode.js';
 import { encodeJson, jsonHeaders } from './json.js';
 import { redactError, showUrl } from './redact.js';
+import { dispatcherOf, isRequest, mayHaveBody } from './request-object.js';
 import type { FetchInit, FetchInput } from './types.js';
-import { checkUrl, isRequest, withQuery } from './url.js';
+import { checkUrl, withQuery } from './url.js';
 
 /** A request that is checked and ready for the platform's `fetch`. */
 export interface Prepared {
@@ -11,13 +12,9 @@ export interface Prepared {
   init: RequestInit;
   /** The start of its error messages: the function, the method and the URL. */
   label: string;
-  /** Whether the call is one attempt of a retry, so that the same Request may be sent again. */
-  isInRetry: boolean;
+  /** Whether the call may be one attempt of a retry, so that the same Request may be sent again. */
+  mayBeRetried: boolean;
 }
-
-/** Whether a call is one attempt of a retry: it has a retry's context, or comes from `withRetry`. */
-export const isAttempt = (input: object | string, options: object | null | undefined): boolean =>
-  !!(options as { attempt?: number } | undefined)?.attempt || retriedArguments.has(input as object);
 
 /**
  * Keeps each Request alive for as long as its signal. In Node, that signal no longer aborts once
@@ -42,12 +39,15 @@ function withoutLength(headers: HeadersInit | undefined): Headers {
   return copy;
 }
 
-/** @param isPartOfAttempt Whether the request is one of many that an attempt of a retry makes. */
+/**
+ * @param isOneOfMany The input is from a list. `withRetry` does not look inside a list, so nothing
+ * tells whether such a call is in a retry.
+ */
 export function prepare(
   name: string,
   input: FetchInput,
   given?: FetchInit | null,
-  isPartOfAttempt?: boolean,
+  isOneOfMany = false,
 ): Prepared {
   const url = checkUrl(name, input);
   const base = isRequest(input) ? input : undefined;
@@ -60,6 +60,9 @@ export function prepare(
     referrer: base?.referrer,
     referrerPolicy: base?.referrerPolicy,
   };
+  // A copy of the Request, for a retry or with a new query, would go round its proxy.
+  const dispatcher = base && dispatcherOf(base);
+  if (dispatcher) init.dispatcher = dispatcher;
   // Inherited keys are copied too, so that a Request can be passed as the options.
   for (const key in given) {
     const value = given[key as keyof FetchInit];
@@ -70,8 +73,8 @@ export function prepare(
 
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
-  const isInRetry = isPartOfAttempt || isAttempt(input, init);
-  const prepared = { input, init, label, isInRetry };
+  const mayBeRetried = isOneOfMany || !!init.attempt || !!findRetried(input);
+  const prepared = { input, init, label, mayBeRetried };
   const body: unknown = init.body;
   // The `json` of a Request is its method for reading the body.
   const json = isRequest(given) ? undefined : given?.json;
@@ -85,7 +88,7 @@ export function prepare(
   }
   if (!needsEncoding(name, body)) {
     // A length that comes with no body of its own is meant for this one, such as a stream.
-    if (body != null && base?.body) init.headers ??= withoutLength(base.headers);
+    if (body != null && base && mayHaveBody(base)) init.headers ??= withoutLength(base.headers);
     return prepared;
   }
   return redacting(() => {

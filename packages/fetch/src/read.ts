@@ -1,4 +1,4 @@
-import { checkLimit, invalid } from '@asynclets/core';
+import { checkLimit, invalid, type TaskContext } from '@asynclets/core';
 import { checkInit, READ_OPTIONS } from './check-init.js';
 import { link } from './link.js';
 import { prepare } from './prepare.js';
@@ -22,15 +22,15 @@ export async function read<T>(
   return download(name, url, init, parse);
 }
 
-/** Makes a request, receives its whole body and parses it. */
+/** Makes a request, receives its whole body and parses it. One of many requests has a `task`. */
 export async function download<T>(
   name: string,
   url: FetchInput,
   init: FetchReadInit | null | undefined,
   parse: Parse<T>,
-  task?: { signal: AbortSignal; isPartOfAttempt: boolean },
+  task?: TaskContext,
 ): Promise<T> {
-  const prepared = prepare(name, url, init, task?.isPartOfAttempt);
+  const prepared = prepare(name, url, init, !!task);
   const { label } = prepared;
   const { maxBytes = DEFAULT_MAX_BYTES, charset } = init ?? {};
   checkLimit(name, 'maxBytes', maxBytes);

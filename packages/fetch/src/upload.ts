@@ -3,7 +3,7 @@ import { ignore, isFunction } from '@asynclets/core';
 import { isNodeStream } from './body-reader.js';
 import { kindOf } from './kind.js';
 import type { Prepared } from './prepare.js';
-import { isRequest } from './url.js';
+import { isRequest } from './request-object.js';
 
 /** One sending of a request's body. */
 export interface Upload extends Pick<Prepared, 'input' | 'init'> {
@@ -16,9 +16,21 @@ export interface Upload extends Pick<Prepared, 'input' | 'init'> {
 /** Each body that is used up, and the failure of the request that used it, if that has failed. */
 const spentBodies = new WeakMap<object, { cause?: unknown }>();
 
+/**
+ * Keeps each copy alive for as long as its original. In some versions of Node, such as 22.19.0,
+ * collecting a copy cancels the body of the original.
+ */
+const copies = new WeakMap<Request, Request[]>();
+
+function copyOf(request: Request): Request {
+  const copy = request.clone();
+  copies.set(request, [...(copies.get(request) ?? []), copy]);
+  return copy;
+}
+
 /** Whether `request` was made from a stream. Its copy would keep the whole upload in memory. */
 function hasStreamBody(request: Request): boolean {
-  const probe = request.clone();
+  const probe = copyOf(request);
   try {
     // No property tells, but the Fetch standard refuses a stream in this mode. It also refuses some
     // values of `cache`, while workerd may refuse that option altogether.
@@ -30,9 +42,9 @@ function hasStreamBody(request: Request): boolean {
   }
 }
 
-function uploadRequest(request: Request, { init, isInRetry }: Prepared): Upload {
-  const needsCopy = isInRetry && !request.bodyUsed && !hasStreamBody(request);
-  if (needsCopy) return { input: request.clone(), init };
+function uploadRequest(request: Request, { init, mayBeRetried }: Prepared): Upload {
+  const needsCopy = mayBeRetried && !request.bodyUsed && !hasStreamBody(request);
+  if (needsCopy) return { input: copyOf(request), init };
   return { input: request, init, source: request };
 }
 
@@ -81,8 +93,9 @@ export function startUpload(prepared: Prepared): Upload {
   const earlier = spentBodies.get(source);
   // A Request knows whether it is used up. With some polyfills, sending it does not use it up.
   if (isRequest(source) ? source.bodyUsed : earlier) {
+    const example = isRequest(source) ? ', as with request.clone()' : '';
     throw TypeError(
-      `${prepared.label} cannot send a body that was already read; make a new one for each attempt`,
+      `${prepared.label} cannot send a body that was already read; make a new one for each attempt${example}`,
       earlier,
     );
   }

@@ -1,11 +1,8 @@
 import { invalid } from '@asynclets/core';
 import { kindOf } from './kind.js';
 import { showArgument } from './redact.js';
+import { isRequest } from './request-object.js';
 import type { FetchInput } from './types.js';
-
-/** `instanceof` finds the Request of a polyfill, and `kindOf` finds one from another frame. */
-export const isRequest = (input: unknown): input is Request =>
-  input instanceof Request || kindOf(input) === 'Request';
 
 /** Gives the absolute URL of `input`. */
 export function checkUrl(name: string, input: FetchInput): string {

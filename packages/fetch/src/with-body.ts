@@ -1,5 +1,8 @@
 import { bodyOf } from './byte-stream.js';
 
+/** False for whatwg-fetch's `Response`, which Expo keeps beside a `fetch` that gives streams. */
+export const responseTakesStreams = (): boolean => new Response().body !== undefined;
+
 async function readBlob(response: Response): Promise<Blob> {
   const blob = await Response.prototype.blob.call(response);
   if (blob.type) return blob;
@@ -12,6 +15,9 @@ function disguise(copy: Response, original: Response): Response {
   for (const key of ['status', 'statusText', 'ok', 'url', 'redirected', 'type'] as const) {
     Object.defineProperty(copy, key, { value: original[key] });
   }
+  // whatwg-fetch would decode the bytes as Latin-1. Its `json` and `formData` call this too.
+  if (!responseTakesStreams())
+    copy.text = async () => new TextDecoder().decode(await copy.arrayBuffer());
   return Object.defineProperties(copy, {
     headers: { value: original.headers },
     blob: { value: () => readBlob(copy), writable: true, configurable: true },
@@ -32,4 +38,4 @@ export function withBody(original: Response, body: BodyInit): Response {
 /** Like `withBody`, for a body that has been received. `bytes` cannot be used afterwards. */
 export const withBytes = (original: Response, bytes: Uint8Array<ArrayBuffer>): Response =>
   // The Response of a polyfill such as node-fetch does not take a web stream.
-  withBody(original, original.body?.getReader ? bodyOf(bytes) : bytes);
+  withBody(original, original.body?.getReader && responseTakesStreams() ? bodyOf(bytes) : bytes);

@@ -14,8 +14,9 @@ afterEach(() => {
 const method = 'PUT';
 const soon = { delay: 0, attempts: 3 };
 const bodies = (seen) => seen.map(({ body }) => `${body}`);
-const refusal = (url) =>
-  `TypeError: fetchText: PUT ${url} cannot send a body that was already read; make a new one for each attempt`;
+const refusal = (url, example = '') =>
+  `TypeError: fetchText: PUT ${url} cannot send a body that was already read; make a new one for each attempt${example}`;
+const CLONE = ', as with request.clone()';
 
 /** A server whose first `failures` replies are 503s. */
 async function busyServer(failures = 1) {
@@ -134,7 +135,11 @@ describe.each([
     const { url, seen } = await busyServer();
     const input = new Request(url, { method, body: rows(), duplex: 'half' });
     const error = await failureOf(retry((context) => fetchText(input, context), soon));
-    expect([`${error}`, error.cause.status, bodies(seen)]).toEqual([refusal(url), 503, ['row']]);
+    expect([`${error}`, error.cause.status, bodies(seen)]).toEqual([
+      refusal(url, CLONE),
+      503,
+      ['row'],
+    ]);
   });
 });
 
@@ -164,7 +169,7 @@ test('outside a retry a Request is not copied, and a second sending names the fi
   const clone = vi.spyOn(input, 'clone');
   const first = await failureOf(fetchText(input));
   const second = await failureOf(fetchText(input));
-  expect([`${second}`, bodies(seen)]).toEqual([refusal(url), ['row']]);
+  expect([`${second}`, bodies(seen)]).toEqual([refusal(url, CLONE), ['row']]);
   expect(second.cause).toBe(first);
   expect(clone).not.toHaveBeenCalled();
 });

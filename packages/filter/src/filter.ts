@@ -3,17 +3,22 @@ import type {
   DoneFunction,
   Ending,
   EntryOf,
+  IfAny,
   ItemFunction,
   Items,
+  Key,
   KeyIn,
   KeyOf,
+  ListAndRecord,
   ListOrPlain,
+  OnlyAny,
   OnlyPlain,
   Options,
   Plain,
   PlainRecord,
   RecordKey,
   TaskContext,
+  Untyped,
   ValueOf,
   WithValues,
 } from '@asynclets/core';
@@ -37,6 +42,14 @@ export function filter<T>(
   test: ItemFunction<T, unknown>,
   options?: Options<unknown, number> | null,
 ): Promise<Awaited<T>[]>;
+/** The same for items of type `any`, which may be a list or an object. */
+export function filter<I, S = Untyped, K extends Key = Untyped>(
+  items: OnlyAny<I>,
+  test:
+    | ((item: Untyped, key: K, context: TaskContext) => item is S)
+    | ItemFunction<Untyped, unknown, K>,
+  options?: Options<unknown, K> | null,
+): Promise<ListAndRecord<NoInfer<S>>>;
 /** Keeps the entries of an object whose values a type guard accepts, and narrows their type. */
 export function filter<O extends object, S extends Awaited<ValueOf<O>>>(
   items: O & OnlyPlain<O>,
@@ -63,6 +76,15 @@ export function filter<I extends object>(
   test: ItemFunction<EntryOf<I>, unknown, KeyIn<I>>,
   options?: Options<unknown, KeyIn<I>> | null,
 ): Promise<Selected<I>>;
+/** In callback style, for items of type `any`. */
+export function filter<I, F = unknown, Seen = unknown>(
+  items: OnlyAny<I>,
+  test: DoneFunction<Untyped, unknown> & F,
+  ...ending: IfAny<
+    I,
+    Ending<Options<unknown, Untyped>, CallbackFor<F, ListAndRecord<Untyped>>, Seen>
+  >
+): void;
 /** Keeps the entries of an object for which `test(value, done)` passes a truthy value to `done`. */
 export function filter<O extends object, F = unknown, Seen = unknown>(
   items: O & Plain<O>,

@@ -1,7 +1,14 @@
-import type { ItemFunction, MiniOptions, SyncItems, TaskContext } from '@asynclets/core';
+import type {
+  ItemFunction,
+  ItemIn,
+  MiniOptions,
+  SyncItems,
+  TaskContext,
+  Untyped,
+} from '@asynclets/core';
 import { type AnyFunction, isFunction, runMany } from '@asynclets/core/mini';
 
-export type { MiniOptions as Options, TaskContext } from '@asynclets/core';
+export type { ItemFunction, MiniOptions as Options, TaskContext } from '@asynclets/core';
 export { filter, filter as default, reject };
 
 /** A test, which narrows the items to `S` if it is a type guard. */
@@ -31,11 +38,15 @@ async function select(
  * @example
  * console.log(await filter([1, 2, 3, 4], async (n) => n % 2 === 0)); // => [ 2, 4 ]
  */
-function filter<T, S extends Awaited<T> = Awaited<T>>(
-  items: SyncItems<T>,
-  test: Test<T, S>,
+function filter<
+  T = Untyped,
+  S extends Awaited<T | ItemIn<I>> = never,
+  I extends SyncItems<unknown> = never,
+>(
+  items: SyncItems<T> | I,
+  test: Test<T | ItemIn<I>, S>,
   options?: MiniOptions | null,
-): Promise<NoInfer<S>[]>;
+): Promise<([S] extends [never] ? Awaited<T | ItemIn<I>> : NoInfer<S>)[]>;
 function filter(
   items: Iterable<unknown>,
   test: AnyFunction,
@@ -51,11 +62,15 @@ function filter(
  * @example
  * console.log(await reject([1, 2, 3, 4], async (n) => n % 2 === 0)); // => [ 1, 3 ]
  */
-function reject<T, S extends Awaited<T> = never>(
-  items: SyncItems<T>,
-  test: Test<T, S>,
+function reject<
+  T = Untyped,
+  S extends Awaited<T | ItemIn<I>> = never,
+  I extends SyncItems<unknown> = never,
+>(
+  items: SyncItems<T> | I,
+  test: Test<T | ItemIn<I>, S>,
   options?: MiniOptions | null,
-): Promise<([S] extends [never] ? Awaited<T> : Exclude<Awaited<T>, S>)[]>;
+): Promise<([S] extends [never] ? Awaited<T | ItemIn<I>> : Exclude<Awaited<T | ItemIn<I>>, S>)[]>;
 function reject(
   items: Iterable<unknown>,
   test: AnyFunction,

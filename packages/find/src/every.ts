@@ -5,6 +5,7 @@ import type {
   ItemFunction,
   Items,
   Options,
+  Untyped,
 } from '@asynclets/core';
 import { execute } from '@asynclets/core';
 import { planTests, stopAtFirst } from './search.js';
@@ -16,13 +17,13 @@ import { planTests, stopAtFirst } from './search.js';
  * @example
  * console.log(await every([1, 2, 3], async (n) => n > 2)); // => false
  */
-export function every<T>(
+export function every<T = Untyped>(
   items: Items<T>,
   test: ItemFunction<T, unknown>,
   options?: Options<unknown, number> | null,
 ): Promise<boolean>;
 /** Calls back with whether `test(item, done)` passes a truthy value to `done` for every item. */
-export function every<T, F = unknown, Seen = unknown>(
+export function every<T = Untyped, F = unknown, Seen = unknown>(
   items: Items<T>,
   test: DoneFunction<T, unknown> & F,
   ...ending: Ending<Options<unknown, number>, CallbackFor<F, boolean>, Seen>

@@ -6,6 +6,7 @@ import type {
   Items,
   Options,
   TaskContext,
+  Untyped,
 } from '@asynclets/core';
 import { checkBoolean, execute, OPTIONS, type Plan, type Run } from '@asynclets/core';
 import { stopAtEarliest } from './earliest.js';
@@ -21,7 +22,7 @@ export interface FindOptions<T = unknown> extends Options<T, number> {
 }
 
 /** Gives the first item that a type guard accepts, and narrows its type. */
-export function find<T, S extends Awaited<T>>(
+export function find<T = Untyped, S extends Awaited<T> = Awaited<T>>(
   items: Items<T>,
   test: (item: Awaited<T>, index: number, context: TaskContext) => item is S,
   options?: FindOptions<boolean> | null,
@@ -35,13 +36,13 @@ export function find<T, S extends Awaited<T>>(
  * const even = await find([1, 2, 3, 4], async (n) => n % 2 === 0);
  * console.log(even); // => 2
  */
-export function find<T>(
+export function find<T = Untyped>(
   items: Items<T>,
   test: ItemFunction<T, unknown>,
   options?: FindOptions | null,
 ): Promise<Awaited<T> | undefined>;
 /** Calls back with the first item for which `test(item, done)` passes a truthy value to `done`. */
-export function find<T, F = unknown, Seen = unknown>(
+export function find<T = Untyped, F = unknown, Seen = unknown>(
   items: Items<T>,
   test: DoneFunction<T, unknown> & F,
   ...ending: Ending<FindOptions, CallbackFor<F, T | undefined>, Seen>

@@ -6,6 +6,7 @@ import type {
   ItemFunction,
   Items,
   Options,
+  Untyped,
 } from '@asynclets/core';
 import { execute, onItems, readInput } from '@asynclets/core';
 
@@ -20,13 +21,13 @@ type Flat<Part> = Part extends readonly (infer Element)[] ? Element : Part;
  * const words = await flatMap(['a b', 'c'], async (line) => line.split(' '), { limit: 2 });
  * console.log(words); // => [ 'a', 'b', 'c' ]
  */
-export function flatMap<T, R>(
+export function flatMap<T = Untyped, R = unknown>(
   items: Items<T>,
   fn: ItemFunction<T, R>,
   options?: Options<Awaited<R>, number> | null,
 ): Promise<Flat<Awaited<R>>[]>;
 /** Calls `fn(item, done)` on each item, and calls back with the arrays joined in input order. */
-export function flatMap<T, R, F = unknown, Seen = unknown>(
+export function flatMap<T = Untyped, R = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
   ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, Flat<DoneValue<F, R>>[]>, Seen>

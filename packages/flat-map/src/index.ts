@@ -1,2 +1,10 @@
-export type { Callback, Done, Items, Options, Progress, TaskContext } from '@asynclets/core';
+export type {
+  Callback,
+  Done,
+  ItemFunction,
+  Items,
+  Options,
+  Progress,
+  TaskContext,
+} from '@asynclets/core';
 export { flatMap, flatMap as default } from './flat-map.js';

@@ -6,14 +6,17 @@ import type {
   EntryOf,
   ItemFunction,
   Items,
+  Key,
   KeyIn,
   KeyOf,
   ListOrPlain,
+  OnlyAny,
   OnlyPlain,
   Options,
   Plain,
   PlainRecord,
   RecordKey,
+  Untyped,
   ValueOf,
 } from '@asynclets/core';
 import { execute, ignore, isPlainObject, onItems, readInput } from '@asynclets/core';
@@ -31,6 +34,12 @@ export function forEach<T, R>(
   items: Items<T>,
   fn: ItemFunction<T, R>,
   options?: Options<Awaited<R>, number> | null,
+): Promise<void>;
+/** The same for items of type `any`, which may be a list or an object. */
+export function forEach<I, R, K extends Key = Untyped>(
+  items: OnlyAny<I>,
+  fn: ItemFunction<Untyped, R, K>,
+  options?: Options<Awaited<R>, K> | null,
 ): Promise<void>;
 /** Calls `fn` on each value of an object, with its key. */
 export function forEach<O extends object, R>(

@@ -6,6 +6,7 @@ import type {
   ItemFunction,
   Items,
   Options,
+  Untyped,
 } from '@asynclets/core';
 import { execute, onItems, readInput } from '@asynclets/core';
 
@@ -17,13 +18,13 @@ import { execute, onItems, readInput } from '@asynclets/core';
  * const byLength = await groupBy(['one', 'three', 'two'], async (word) => word.length);
  * console.log(byLength); // => Map(2) { 3 => [ 'one', 'two' ], 5 => [ 'three' ] }
  */
-export function groupBy<T, K>(
+export function groupBy<T = Untyped, K = unknown>(
   items: Items<T>,
   key: ItemFunction<T, K>,
   options?: Options<Awaited<K>, number> | null,
 ): Promise<Map<Awaited<K>, Awaited<T>[]>>;
 /** Calls `key(item, done)` on each item, and calls back with a `Map` from each key to its items. */
-export function groupBy<T, K, F = unknown, Seen = unknown>(
+export function groupBy<T = Untyped, K = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   key: DoneFunction<T, K> & F,
   ...ending: Ending<

@@ -9,9 +9,13 @@ export function createLimiter(
   weigh: Weigh,
   limitAs: (property: string) => PropertyDescriptor,
 ): unknown {
-  const run = (task: unknown, options?: LimiterRunOptions | null): unknown => {
+  const run = (task: unknown, options?: LimiterRunOptions | null, ...extra: unknown[]): unknown => {
     try {
-      return pool.add(createJob(name, weigh, task, options), options?.signal, options?.drain);
+      return pool.add(
+        createJob(name, weigh, task, options, extra),
+        options?.signal,
+        options?.drain,
+      );
     } catch (error) {
       return Promise.reject(error);
     }

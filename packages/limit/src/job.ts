@@ -14,14 +14,34 @@ export function checkWeight(name: string, argument: string, value: unknown, limi
   return weight;
 }
 
-/** Checks the arguments of one call of a limiter, and makes its job. */
+/** Whether `value` cannot be meant as options: it is a number, a Date or an array, for example. */
+function isArgument(value: unknown): boolean {
+  if (value == null || Object.prototype.toString.call(value) === '[object Object]') return false;
+  // A bare signal, which has `aborted`, is a different mistake and has a message of its own.
+  return ![...RUN_OPTIONS, 'aborted'].some((key) => key in Object(value));
+}
+
+/** p-limit passes what follows the task on to it. Here the task would get a context in its place. */
+function refuseArguments(name: string, options: unknown, extra: unknown[]): void {
+  const advice = 'To give the task an argument, write run(() => fn(arg))';
+  if (isArgument(options)) {
+    invalid(name, 'options', 'an object such as { signal }', options, undefined, advice);
+  }
+  if (extra.some((value) => value !== undefined)) {
+    throw TypeError(`${name}: nothing may follow the options. ${advice}`);
+  }
+}
+
+/** Checks the arguments of one call of a limiter, and makes its job. `extra` follows the options. */
 export function createJob(
   name: string,
   weigh: Weigh,
   task: unknown,
   options: LimiterRunOptions | null | undefined,
+  extra: unknown[],
 ): Job {
   checkFunction(name, 'task', task);
+  refuseArguments(name, options, extra);
   checkOptions(name, options, '{ signal }', RUN_OPTIONS);
   const job = new Job(task);
   const weight = options?.weight;

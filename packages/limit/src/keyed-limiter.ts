@@ -21,9 +21,14 @@ export function keyedLimiter<K = unknown>(limit: number): KeyedLimiter<K> {
   const poolOf = poolsByKey(() => new Pool(name, Infinity, PromiseStyleTask, createSlots(limit)));
   const weigh = (weight: unknown): number => checkWeight(name, 'weight', weight, limit);
 
-  const run = (key: K, task: unknown, options?: LimiterRunOptions | null): unknown => {
+  const run = (
+    key: K,
+    task: unknown,
+    options?: LimiterRunOptions | null,
+    ...extra: unknown[]
+  ): unknown => {
     try {
-      const job = createJob(name, weigh, task, options);
+      const job = createJob(name, weigh, task, options, extra);
       return poolOf(key).add(job, options?.signal, options?.drain);
     } catch (error) {
       return Promise.reject(error);

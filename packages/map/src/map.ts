@@ -4,17 +4,22 @@ import type {
   DoneValue,
   Ending,
   EntryOf,
+  IfAny,
   InShapeOf,
   ItemFunction,
   Items,
+  Key,
   KeyIn,
   KeyOf,
+  ListAndRecord,
   ListOrPlain,
+  OnlyAny,
   OnlyPlain,
   Options,
   Plain,
   PlainRecord,
   RecordKey,
+  Untyped,
   ValueOf,
   WithValues,
 } from '@asynclets/core';
@@ -33,6 +38,12 @@ export function map<T, R>(
   fn: ItemFunction<T, R>,
   options?: Options<Awaited<R>, number> | null,
 ): Promise<Awaited<R>[]>;
+/** The same for items of type `any`, which may be a list or an object. */
+export function map<I, R, K extends Key = Untyped>(
+  items: OnlyAny<I>,
+  fn: ItemFunction<Untyped, R, K>,
+  options?: Options<Awaited<R>, K> | null,
+): Promise<ListAndRecord<Awaited<R>>>;
 /** Calls `fn` on each value of an object, and gives an object with the same keys. */
 export function map<O extends object, R>(
   items: O & OnlyPlain<O>,
@@ -53,6 +64,15 @@ export function map<I extends object, R>(
   fn: ItemFunction<EntryOf<I>, R, KeyIn<I>>,
   options?: Options<Awaited<R>, KeyIn<I>> | null,
 ): Promise<InShapeOf<I, Awaited<R>>>;
+/** In callback style, for items of type `any`. */
+export function map<I, R, F = unknown, Seen = unknown>(
+  items: OnlyAny<I>,
+  fn: DoneFunction<Untyped, R> & F,
+  ...ending: IfAny<
+    I,
+    Ending<Options<DoneValue<F, R>, Untyped>, CallbackFor<F, ListAndRecord<DoneValue<F, R>>>, Seen>
+  >
+): void;
 /** Calls `fn(value, done)` on each value of an object, and calls back with the same keys. */
 export function map<O extends object, R, F = unknown, Seen = unknown>(
   items: O & Plain<O>,

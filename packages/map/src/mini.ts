@@ -1,7 +1,7 @@
-import type { ItemFunction, MiniOptions, SyncItems } from '@asynclets/core';
+import type { ItemFunction, ItemIn, MiniOptions, SyncItems, Untyped } from '@asynclets/core';
 import { type AnyFunction, isFunction, runMany } from '@asynclets/core/mini';
 
-export type { MiniOptions as Options, TaskContext } from '@asynclets/core';
+export type { ItemFunction, MiniOptions as Options, TaskContext } from '@asynclets/core';
 export { map, map as default };
 
 /**
@@ -10,9 +10,9 @@ export { map, map as default };
  * @example
  * console.log(await map([1, 2, 3], async (n) => n * 2, { limit: 2 })); // => [ 2, 4, 6 ]
  */
-function map<T, R>(
-  items: SyncItems<T>,
-  fn: ItemFunction<T, R>,
+function map<T = Untyped, R = unknown, I extends SyncItems<unknown> = never>(
+  items: SyncItems<T> | I,
+  fn: ItemFunction<T | ItemIn<I>, R>,
   options?: MiniOptions | null,
 ): Promise<Awaited<R>[]>;
 function map(

@@ -8,13 +8,21 @@ const MARK = '\0';
 const identities = new WeakMap<object, number>();
 let identityCount = 0;
 
-/** The arguments of `memoized`, without a task's context, and without an index that came with it. */
-export function ownArguments(memoized: unknown, args: unknown[]): unknown[] {
+/**
+ * The arguments of `memoized`, without the context and the index that a combinator added. A context
+ * that the caller passed itself stays only with `keepsOwnContext`.
+ */
+export function ownArguments(
+  memoized: unknown,
+  args: unknown[],
+  keepsOwnContext: boolean,
+): unknown[] {
   const last = args.at(-1);
   if (!originOf(last)) return args;
   // A drop-in hands out `done` and a context in one. Reading the signal says which it is here.
   if (isFunction(last)) void (last as unknown as TaskContext).signal;
-  return args.slice(0, -(takeAddedCount(memoized, args) || 1));
+  const added = takeAddedCount(memoized, args);
+  return !added && keepsOwnContext ? args : args.slice(0, -(added || 1));
 }
 
 /** Gives two lists the same key only if their arguments are equal one by one, as keys of a `Map` are. */

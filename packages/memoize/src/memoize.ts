@@ -2,9 +2,12 @@ import { Cache, type CacheLimits, type Ttl } from '@asynclets/cache';
 import { type Store, stateOf } from '@asynclets/cache/internal';
 import {
   type AnyFunction,
+  callWith,
   checkFunction,
   checkOptions,
+  type Forward,
   forwarder,
+  handOn,
   type Key,
   originOf,
   signalArgument,
@@ -25,7 +28,7 @@ export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown,
   now?: (() => number) | undefined;
   /**
    * Makes the key of a call. By default two calls are the same if all their arguments are. With
-   * this option, each caller can pass its own `{ signal }` as the last argument.
+   * this option, each caller can pass its own `{ signal }`, or a context, as the last argument.
    */
   key?: ((this: This, ...args: A) => unknown) | undefined;
   /** Remembers failures too. Default `false`. */
@@ -76,17 +79,23 @@ export function memoize(
   const cache = new Cache({ ttl, max, cacheErrors, now }, 'memoize');
   checkFunction('memoize', 'key', key);
   const abortable = new AbortableLoads(stateOf<Store<unknown, unknown>>(cache), fn);
+  const hasKey = key !== keyOfArguments;
 
   async function memoized(this: unknown, ...given: unknown[]): Promise<unknown> {
-    const args = ownArguments(memoized, given);
+    const args = ownArguments(memoized, given, hasKey);
     const id = key.apply(this, args);
-    if (id === undefined && args.length && key !== keyOfArguments) {
+    if (id === undefined && args.length && hasKey) {
       warnOnce('memoize: key returned undefined, so all such calls share one result. Check key.');
     }
     // Without `key`, an object with a signal is part of the key, so its callers share that signal.
-    const signal = key === keyOfArguments ? undefined : signalArgument(args)?.signal;
+    const signal = hasKey ? signalArgument(args)?.signal : undefined;
     const last = given.at(-1);
     const context = originOf(last) && (last as TaskContext);
+    if (context && args === given) {
+      // It is marked as our addition, so that a wrapper such as `promisify` can leave it out.
+      const forward: Forward = (load, own) => callWith(load, this, handOn(args, own ?? context), 1);
+      return await abortable.get(id, [signal], forward);
+    }
     // A context's signal is costly to make, so it is read only if it could help to abort a load.
     if (signal || (context && abortable.has(id))) {
       return await abortable.get(id, [signal, context?.signal], forwarder(memoized, this, args));

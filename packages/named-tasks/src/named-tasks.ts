@@ -11,7 +11,6 @@ import {
   type Run,
   readInput,
   SERIES_OPTIONS,
-  warnOfIgnoredValues,
 } from '@asynclets/core';
 import { findTask, invalidTask } from './find-task.js';
 import type { NamedTasks } from './types.js';
@@ -51,16 +50,23 @@ function executeWithDone(
   describe: (run: Run) => Plan,
 ): unknown {
   const isSeries = kind === 'series';
-  const withWarning = (run: Run): Plan => {
+  const describeWithKind = (run: Run): Plan => {
     const { input, work } = describe(run);
     return {
       input,
-      work: run.style === 'either' ? warnOfIgnoredValues(kind, work) : work,
+      work: run.style === 'either' ? { ...work, instead: kind } : work,
       limit: isSeries ? 1 : undefined,
     };
   };
   const known = isSeries ? SERIES_OPTIONS : OPTIONS;
-  return execute(`namedTasks.${kind}`, options, callback, withWarning, known, createGuessingRun);
+  return execute(
+    `namedTasks.${kind}`,
+    options,
+    callback,
+    describeWithKind,
+    known,
+    createGuessingRun,
+  );
 }
 
 /**

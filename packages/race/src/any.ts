@@ -10,6 +10,7 @@ import type {
   ListOrObjectOf,
   Options,
   PromiseEntry,
+  TasksOrValues,
 } from '@asynclets/core';
 import { execute } from '@asynclets/core';
 import { compete } from './compete.js';
@@ -23,7 +24,7 @@ import type { Winner } from './winner.js';
  * const value = await any([() => Promise.reject(new Error('down')), async () => 'mirror']);
  * console.log(value); // => mirror
  */
-export function any<T extends ListOrObjectOf<PromiseEntry, T>>(
+export function any<T extends TasksOrValues<PromiseEntry, T>>(
   tasks: T,
   options?: Options<AnyResult<T, 'promise'>, KeyIn<T>> | null,
 ): Promise<Winner<T, 'promise'>>;

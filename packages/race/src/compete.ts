@@ -6,7 +6,7 @@ import {
   isPlainObject,
   isThenable,
   onTasks,
-  readInput,
+  readTasks,
   shape,
 } from '@asynclets/core';
 
@@ -18,7 +18,7 @@ export function compete(
   noWinner: () => never,
 ): Plan {
   const takesValues = run.style === 'promise';
-  const input = readInput(run.name, 'tasks', tasks, isPlainObject);
+  const input = readTasks(run.name, tasks, isPlainObject);
   const work = onTasks(run, input, takesValues);
   const unfollowers: (() => void)[] = [];
   let winner: { index: number; value: unknown } | undefined;

@@ -10,6 +10,7 @@ import type {
   ListOrObjectOf,
   Options,
   PromiseEntry,
+  TasksOrValues,
 } from '@asynclets/core';
 import { execute, invalid } from '@asynclets/core';
 import { compete } from './compete.js';
@@ -23,7 +24,7 @@ import type { Winner } from './winner.js';
  * const winner = await race({ cache: async () => 'hit', network: () => new Promise(() => {}) });
  * console.log(winner); // => { cache: 'hit' }
  */
-export function race<T extends ListOrObjectOf<PromiseEntry, T>>(
+export function race<T extends TasksOrValues<PromiseEntry, T>>(
   tasks: T,
   options?: Options<AnyResult<T, 'promise'>, KeyIn<T>> | null,
 ): Promise<Winner<T, 'promise'>>;

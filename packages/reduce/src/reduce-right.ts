@@ -1,4 +1,4 @@
-import type { Ending, Items, SeriesOptions } from '@asynclets/core';
+import type { Ending, Items, SeriesOptions, Untyped } from '@asynclets/core';
 import { fold } from './fold.js';
 import { reverse } from './reverse.js';
 import type { DoneReducer, Reducer, SumCallback } from './types.js';
@@ -11,14 +11,14 @@ import type { DoneReducer, Reducer, SumCallback } from './types.js';
  * const text = await reduceRight(['a', 'b'], async (sum, letter, index) => sum + letter + index, '');
  * console.log(text); // => b1a0
  */
-export function reduceRight<T, S>(
+export function reduceRight<T = Untyped, S = unknown>(
   items: Items<T>,
   fn: Reducer<T, S>,
   initial: S | PromiseLike<S>,
   options?: SeriesOptions<S, number> | null,
 ): Promise<S>;
 /** Calls `fn(sum, item, done)` on each item from the last to the first, and calls back with the last sum. */
-export function reduceRight<T, S, F = unknown, Seen = unknown>(
+export function reduceRight<T = Untyped, S = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneReducer<T, S> & F,
   initial: S,

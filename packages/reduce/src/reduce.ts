@@ -1,4 +1,4 @@
-import type { Ending, Items, SeriesOptions } from '@asynclets/core';
+import type { Ending, Items, SeriesOptions, Untyped } from '@asynclets/core';
 import { fold } from './fold.js';
 import type { DoneReducer, Reducer, SumCallback } from './types.js';
 
@@ -10,14 +10,14 @@ import type { DoneReducer, Reducer, SumCallback } from './types.js';
  * const total = await reduce([1, 2, 3], async (sum, n) => sum + n, 0);
  * console.log(total); // => 6
  */
-export function reduce<T, S>(
+export function reduce<T = Untyped, S = unknown>(
   items: Items<T>,
   fn: Reducer<T, S>,
   initial: S | PromiseLike<S>,
   options?: SeriesOptions<S, number> | null,
 ): Promise<S>;
 /** Calls `fn(sum, item, done)` on each item in turn, and calls back with the last sum. */
-export function reduce<T, S, F = unknown, Seen = unknown>(
+export function reduce<T = Untyped, S = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneReducer<T, S> & F,
   initial: S,

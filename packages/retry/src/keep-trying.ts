@@ -2,14 +2,19 @@ import type { Single } from '@asynclets/core';
 import type { Policy } from './policy.js';
 
 /** Starts `task`, and again after each failure, until it succeeds or `policy` gives up. */
-export function keepTrying(single: Single, task: unknown, policy: Policy): void {
+export function keepTrying(
+  single: Single,
+  task: unknown,
+  policy: Policy,
+  checkRetry?: (error: unknown) => void,
+): void {
   const startTime = policy.hasDeadline ? performance.now() : 0;
   const start = (attempt: number): void => {
     const onFinish = (failed: boolean, outcome: unknown): void => {
       if (!failed) single.end(false, outcome);
       else {
         policy
-          .decide(outcome, attempt, startTime, () => !single.isOpen)
+          .decide(outcome, attempt, startTime, () => !single.isOpen, checkRetry)
           .then(
             // Even a wait of 0 takes a timer, so that endless attempts cannot hold up the event loop.
             (ms) => single.wait(ms, () => start(attempt + 1)),

@@ -54,13 +54,15 @@ export interface Policy {
   readonly hasDeadline: boolean;
   /**
    * Decides what follows a failure. It gives the wait before the next attempt, or throws the call's
-   * error. Once `isOver()` is true, it calls no further hook.
+   * error. Once `isOver()` is true, it calls no further hook. `checkRetry` may throw to refuse a
+   * retry that the options allow.
    */
   decide(
     error: unknown,
     attempt: number,
     startTime: number,
     isOver: () => unknown,
+    checkRetry?: (error: unknown) => void,
   ): Promise<number>;
 }
 
@@ -94,7 +96,7 @@ export function readPolicy(name: string, options: RetryOptions): Policy {
   checkFunction(name, 'shouldRetry', shouldRetry);
   checkFunction(name, 'onRetry', onRetry);
 
-  const decide: Policy['decide'] = async (error, attempt, startTime, isOver) => {
+  const decide: Policy['decide'] = async (error, attempt, startTime, isOver, checkRetry) => {
     if (attempt >= attempts || !(await shouldRetry(error, attempt)) || isOver()) {
       throw error;
     }
@@ -103,6 +105,7 @@ export function readPolicy(name: string, options: RetryOptions): Policy {
     const ms = chooseWait?.(attempt, error) ?? Math.ceil((backoff * (1 + Math.random())) / 2);
     checkDuration(name, 'delay()', ms);
     if (performance.now() - startTime + ms > maxTime) throw error;
+    checkRetry?.(error);
     await onRetry(error, attempt, ms);
     return ms;
   };

@@ -1,14 +1,16 @@
 import type { TaskContext } from '@asynclets/core';
 import {
+  addRetried,
   checkFunction,
   checkOptions,
   executeSingle,
   forwarder,
-  retriedArguments,
+  removeRetried,
   signalArgument,
 } from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
 import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
+import { canBeReadOnce, checkUnread } from './read-once.js';
 
 /**
  * Makes a function that retries `fn` with the same arguments. If the last one is a task's context
@@ -33,10 +35,16 @@ export function withRetry<A extends unknown[], R, This = unknown>(
   const { signal, drain } = options ?? {};
   return function retrying(...args) {
     const forward = forwarder(retrying, this, args);
-    for (const arg of args) if (Object(arg) === arg) retriedArguments.add(arg as object);
-    return executeSingle('withRetry', undefined, undefined, (single) => {
+    const readOnce = args.filter(canBeReadOnce);
+    for (const value of readOnce) addRetried(value);
+    const call = executeSingle('withRetry', undefined, undefined, (single) => {
       single.obey([signal, signalArgument(args)?.signal], drain);
-      keepTrying(single, (context: TaskContext) => forward(fn, context), policy);
+      const attempt = (context: TaskContext): unknown => forward(fn, context);
+      keepTrying(single, attempt, policy, (error) => checkUnread(readOnce, error));
     }) as Promise<Awaited<R>>;
+    if (readOnce.length === 0) return call;
+    return call.finally(() => {
+      for (const value of readOnce) removeRetried(value);
+    });
   };
 }

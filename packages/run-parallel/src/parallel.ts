@@ -12,8 +12,9 @@ import type {
   PromiseEntry,
   Results,
   Run,
+  TasksOrValues,
 } from '@asynclets/core';
-import { execute, isPlainObject, OPTIONS, onTasks, readInput } from '@asynclets/core';
+import { execute, isPlainObject, OPTIONS, onTasks, readTasks } from '@asynclets/core';
 import type { RunParallelOptions } from './options.js';
 
 /**
@@ -25,7 +26,7 @@ import type { RunParallelOptions } from './options.js';
  * const page = await parallel({ user: async () => 'Ada', unread: Promise.resolve(3) });
  * console.log(page); // => { user: 'Ada', unread: 3 }
  */
-export function parallel<T extends ListOrObjectOf<PromiseEntry<This>, T>, This = unknown>(
+export function parallel<T extends TasksOrValues<PromiseEntry<This>, T>, This = unknown>(
   tasks: T,
   options?: RunParallelOptions<AnyResult<T, 'promise'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'promise'>>;
@@ -52,7 +53,7 @@ export function parallel<R, T extends AsWritten = object, Seen = unknown>(
 ): void;
 export function parallel(tasks: unknown, options?: unknown, callback?: unknown): unknown {
   const describe = (run: Run, given: RunParallelOptions | null | undefined): Plan => {
-    const input = readInput(run.name, 'tasks', tasks, isPlainObject);
+    const input = readTasks(run.name, tasks, isPlainObject);
     return { input, work: onTasks(run, input, run.style === 'promise', given?.thisArg) };
   };
   return execute('parallel', options, callback, describe, [...OPTIONS, 'thisArg']);

@@ -9,6 +9,7 @@ import type {
   KeyIn,
   ListOrObjectOf,
   Results,
+  TasksOrValues,
 } from '@asynclets/core';
 import { executeDropIn, planOwnTasks } from '@asynclets/core';
 import { runParallelDropIn } from './drop-in.js';
@@ -30,7 +31,7 @@ type FinalCallback<E, T> = (error: E, results: T) => void;
  * const page = await runParallel({ user: async () => 'Ada', unread: Promise.resolve(3) });
  * console.log(page); // => { user: 'Ada', unread: 3 }
  */
-export function runParallel<T extends ListOrObjectOf<EitherEntry<This>, T>, This = unknown>(
+export function runParallel<T extends TasksOrValues<EitherEntry<This>, T>, This = unknown>(
   tasks: T,
   options?: RunParallelOptions<AnyResult<T, 'either'>, KeyIn<T>, This> | null,
 ): Promise<Results<T, 'either'>>;
@@ -80,7 +81,8 @@ export function runParallel<R>(tasks: Items<DoneTask<R>>): Promise<R[]>;
 /** Runs an object of tasks that pass one type to `done`, and gives their results. */
 export function runParallel<R>(tasks: Record<string, DoneTask<R>>): Promise<Record<string, R>>;
 export function runParallel(tasks: unknown, options?: unknown, callback?: unknown): unknown {
-  return executeDropIn<RunParallelOptions>(runParallelDropIn(), options, callback, (run, given) =>
+  const dropIn = { ...runParallelDropIn(), list: tasks };
+  return executeDropIn<RunParallelOptions>(dropIn, options, callback, (run, given) =>
     planOwnTasks(run, tasks, run.style === 'either', given?.thisArg),
   );
 }

@@ -6,6 +6,7 @@ import type {
   EitherTask,
   Ending,
   IfAllFinish,
+  Input,
   Items,
   KeyIn,
   ListOrObjectOf,
@@ -57,9 +58,19 @@ export function runSeries(tasks: unknown, options?: unknown, callback?: unknown)
   const dropIn = { name: 'runSeries', instead: 'series', eager: false, known };
   return executeDropIn<RunSeriesOptions>(dropIn, options, callback, (run, given) => {
     const { thisArg = tasks } = given ?? {};
-    return { ...planOwnTasks(run, tasks, false, thisArg), limit: 1 };
+    const plan = planOwnTasks(run, tasks, false, thisArg);
+    return { ...plan, input: Array.isArray(tasks) ? liveInput(tasks) : plan.input, limit: 1 };
   });
 }
+
+/** run-series reads its array as it goes, so a task can add, replace or remove those after it. */
+const liveInput = (items: unknown[]): Input => ({
+  items,
+  isLive: true,
+  get total() {
+    return items.length;
+  },
+});
 
 export declare namespace runSeries {
   function __promisify__<T extends ListOrObjectOf<DoneTask<unknown, This>, T>, This = unknown>(

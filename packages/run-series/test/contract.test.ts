@@ -7,6 +7,7 @@ describeContract({
   input: 'tasks',
   objects: 'any',
   series: true,
+  readsArrayLive: true,
   partialResults: true,
   dropIn: { eager: false, noError: null },
 });

@@ -37,9 +37,8 @@ test.each([{}, null, 0])('thisArg: %j', async (thisArg) => {
   expect((await runSeries([self], { thisArg }))[0]).toBe(thisArg);
 });
 
-test('does not run a task that is pushed after the call', async () => {
-  const pushed = vi.fn();
+test('runs a task that is pushed after the call', async () => {
+  const pushed = vi.fn(() => 'pushed');
   const tasks = [() => tasks.push(pushed)];
-  expect(await runSeries(tasks)).toEqual([2]);
-  expect(pushed).not.toHaveBeenCalled();
+  expect(await runSeries(tasks)).toEqual([2, 'pushed']);
 });

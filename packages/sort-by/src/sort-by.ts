@@ -5,6 +5,7 @@ import type {
   ItemFunction,
   Items,
   Options,
+  Untyped,
 } from '@asynclets/core';
 import {
   checkBoolean,
@@ -31,13 +32,13 @@ export interface SortByOptions<T = SortKey> extends Options<T, number> {
  * const words = await sortBy(['three', 'one', 'four'], async (word) => word.length);
  * console.log(words); // => [ 'one', 'four', 'three' ]
  */
-export function sortBy<T, K extends SortKey>(
+export function sortBy<T = Untyped, K extends SortKey = SortKey>(
   items: Items<T>,
   key: ItemFunction<T, K | PromiseLike<K>>,
   options?: SortByOptions<K> | null,
 ): Promise<Awaited<T>[]>;
 /** Calls `key(item, done)` on each item, and calls back with the items in the order of their keys. */
-export function sortBy<T, F = unknown, Seen = unknown>(
+export function sortBy<T = Untyped, F = unknown, Seen = unknown>(
   items: Items<T>,
   key: DoneFunction<T, SortKey> & F,
   ...ending: Ending<SortByOptions, CallbackFor<F, T[]>, Seen>

@@ -9,7 +9,8 @@ export interface Member {
 
 function checkSystem(name: string, system: UpDownSystem, index: number): void {
   const argument = `systems[${index}]`;
-  if (!system || typeof system !== 'object') {
+  // An array, such as the `[key, system]` pair of a Map, would pass for a system with no hooks.
+  if (!system || typeof system !== 'object' || Array.isArray(system)) {
     invalid(name, argument, 'an object such as { rc, up, down }', system);
   }
   const { rc = 0, up, down } = system;

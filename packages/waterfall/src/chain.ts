@@ -29,12 +29,14 @@ export type AnyStep = { step(value: unknown, context: TaskContext): unknown }['s
 type Gives<S> = S extends (...args: never[]) => infer Out ? Awaited<Out> : never;
 
 /**
- * The result in promise style. If the order of the steps is not known, any step may be last, or
- * there may be none.
+ * The result in promise style. If the order of the steps is not known, any step may be last. If the
+ * list may be empty, the result may be the initial value.
  */
 export type LastGiven<Steps, Initial> = Steps extends readonly [...unknown[], infer Last]
   ? Gives<Last>
-  : Gives<EntryOf<Steps>> | Awaited<Initial>;
+  : Steps extends readonly [unknown, ...unknown[]]
+    ? Gives<EntryOf<Steps>>
+    : Gives<EntryOf<Steps>> | Awaited<Initial>;
 
 /** Intersect this with `Steps` to require `Expected` without affecting inference. */
 export type Fits<Steps, Expected> = [Steps] extends [Expected] ? unknown : NoInfer<Expected>;

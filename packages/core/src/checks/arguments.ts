@@ -2,7 +2,8 @@ import { type AnyFunction, isFunction } from '../values.js';
 
 /**
  * Throws an argument error that names the function, what it expected and what it got. It is a
- * `RangeError` if `value` has the type `rightType`, and a `TypeError` otherwise.
+ * `RangeError` if `value` has the type `rightType`, and a `TypeError` otherwise. `advice` is a
+ * sentence that ends the message.
  */
 export function invalid(
   name: string,
@@ -10,6 +11,7 @@ export function invalid(
   expected: string,
   value: unknown,
   rightType?: 'number' | 'string',
+  advice?: string,
 ): never {
   const got =
     typeof value === 'string'
@@ -18,7 +20,7 @@ export function invalid(
         ? (value as object).constructor?.name || 'Object'
         : String(value);
   throw (typeof value === rightType ? RangeError : TypeError)(
-    `${name}: ${argument} must be ${expected}, got ${got}`,
+    `${name}: ${argument} must be ${expected}, got ${got}${advice ? `. ${advice}` : ''}`,
   );
 }
 

@@ -41,7 +41,12 @@ export function warnOfUnknownKeys(name: string, options: object, known: readonly
     // These two keys come along when a context is spread into the options.
     if ((key === 'signal' || key === 'attempt') && WAITER in Object((options as Options).signal))
       continue;
-    warnOnce(`${name}: unknown option "${key}". The options are ${known.join(', ')}.`);
+    // This option of p-map has a function of its own here.
+    const advice =
+      key === 'stopOnError'
+        ? 'To go on after a failure, use mapSettled or allSettled'
+        : `The options are ${known.join(', ')}`;
+    warnOnce(`${name}: unknown option "${key}". ${advice}.`);
   }
 }
 

@@ -6,7 +6,7 @@ import type { Plan } from '../run/plan.js';
 import { DoneStyleTask } from '../task/done-style.js';
 import { ResultPromise } from '../task/result-promise.js';
 import type { Work } from '../task/work.js';
-import { EitherStyleTask, GuessingScheduler, warnOfIgnoredValues } from './guess.js';
+import { EitherStyleTask, GuessingScheduler } from './guess.js';
 
 /** How one drop-in follows its namesake. */
 export interface DropIn {
@@ -20,10 +20,24 @@ export interface DropIn {
   eager: boolean;
   /** Its options, if they are not the common ones. */
   known?: readonly string[];
+  /** The tasks or items as the caller passed them, if the namesake starts them all at once. */
+  list?: unknown;
 }
 
 class DropInScheduler extends GuessingScheduler {
   declare eager: boolean;
+  declare list: unknown;
+  /** How many entries `list` had at the call. It is set only if they all start at once. */
+  #count = Infinity;
+
+  /**
+   * The namesakes read each entry when its turn comes, so an earlier task can replace it. If the
+   * array has shrunk they never call back, and we use the entry that was there at the call.
+   */
+  protected override start(item: unknown): void {
+    const { list } = this;
+    super.start(Array.isArray(list) && list.length >= this.#count ? list[this.started] : item);
+  }
 
   protected override startFirstTasks(plan: Plan): void {
     const { items } = plan.input;
@@ -36,6 +50,7 @@ class DropInScheduler extends GuessingScheduler {
     };
     // With no limit, the namesakes start every task even if an earlier one fails at once.
     if (this.limit === Infinity) {
+      this.#count = items.length;
       // The extra slot keeps `drain` waiting until the rest have started.
       this.running++;
       this.advance(this.eager);
@@ -46,6 +61,7 @@ class DropInScheduler extends GuessingScheduler {
       }
       this.running--;
     }
+    this.list = undefined;
     this.advance(this.eager);
   }
 }
@@ -58,7 +74,7 @@ const orNone = (argument: unknown): unknown => (argument === 0 ? 0 : argument ||
 
 /** Like `execute`, but a bad argument always throws, and tasks always get `done`. */
 export function executeDropIn<O>(
-  { name, instead, eager, known }: DropIn,
+  { name, instead, eager, known, list }: DropIn,
   optionsOrCallback: unknown,
   lastArgument: unknown,
   describe: Describe<O>,
@@ -72,8 +88,9 @@ export function executeDropIn<O>(
     callback ?? (result as ResultPromise),
   );
   run.eager = eager;
+  run.list = list;
   const plan = describe(run, options as O);
-  if (result) plan.work = warnOfIgnoredValues(instead, plan.work);
+  if (result) plan.work.instead = instead;
   run.begin(plan, settings);
   return result?.promise;
 }

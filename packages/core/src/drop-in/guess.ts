@@ -9,11 +9,6 @@ import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { ignore, isThenable } from '../values.js';
 
-interface GuessingWork<Item> extends Work<Item> {
-  /** Hears of a task whose promise gave a value while its `done` is still being waited for. */
-  onIgnoredValue?(item: Item, label: string): void;
-}
-
 /**
  * A task that gets `done` and a context in one. It is waited for until it calls `done` if it
  * declares that parameter and does not read `signal`. Otherwise it finishes with what it returns.
@@ -29,14 +24,8 @@ export class EitherStyleTask<Item = unknown> extends DoneStyleTask<Item> {
   protected override onReturn(returned: unknown, work: Work<Item>): Promise<unknown> | undefined {
     if (isThenable(returned)) return super.onReturn(returned, work);
     this.inspect(work);
-    super.onFulfilled(returned);
+    if (!this.expectsDone) this.onFulfilled(returned);
     return undefined;
-  }
-
-  override onFulfilled(value: unknown): void {
-    super.onFulfilled(value);
-    if (value === undefined || this.state !== TaskState.Running) return;
-    (this.owner.work as GuessingWork<Item>).onIgnoredValue?.(this.item, this.label);
   }
 }
 
@@ -55,22 +44,3 @@ export class GuessingScheduler extends Scheduler {
 
 export const createGuessingRun = (name: string, result: ResultPromise): Scheduler =>
   new GuessingScheduler(name, EitherStyleTask, result);
-
-/**
- * If a task meant to take a context and never reads `signal`, the call would hang in silence. This
- * adds a warning, once for each function in a call. `instead` names a combinator that does not guess.
- */
-export function warnOfIgnoredValues(instead: string, work: Work): GuessingWork<never> {
-  const warned = new Set<unknown>();
-  return {
-    ...work,
-    onIgnoredValue(item, label) {
-      const fn = work.functionOf(item);
-      if (warned.has(fn)) return;
-      warned.add(fn);
-      console.warn(
-        `${label} returned a value, but the call is waiting for it to call done. If its parameter is a context, use ${instead} instead.`,
-      );
-    },
-  };
-}

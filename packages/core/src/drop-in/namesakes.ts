@@ -1,5 +1,5 @@
 // The habits that several namesakes share.
-import { readInput } from '../input/input.js';
+import { readTasks } from '../input/input.js';
 import type { Plan, Run } from '../run/plan.js';
 import { onTasks } from '../task/work.js';
 import { type AnyFunction, isFunction } from '../values.js';
@@ -27,7 +27,7 @@ export function planOwnTasks(
   takesValues: boolean,
   thisArg: unknown,
 ): Plan {
-  const input = readInput(run.name, 'tasks', tasks, isObject);
+  const input = readTasks(run.name, tasks, isObject);
   return {
     input,
     work: onTasks(run, input, takesValues, thisArg === undefined ? input.keys && tasks : thisArg),

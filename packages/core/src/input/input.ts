@@ -1,4 +1,5 @@
 import { invalid } from '../checks/arguments.js';
+import { noteReading } from '../retried.js';
 import type { Key } from '../types/public.js';
 import { ignore, isThenable } from '../values.js';
 import { type Iterables, openSource, type Source } from './source.js';
@@ -11,6 +12,8 @@ export interface Input {
   /** How many items there are, if that is known at the start. */
   readonly total?: number | undefined;
   readonly source?: Source | undefined;
+  /** `items` is the caller's own array and not a copy, so it may grow or shrink. */
+  readonly isLive?: boolean;
 }
 
 /** The method that opens `input`, if it is an iterable, an async iterable or a web stream. */
@@ -34,6 +37,7 @@ export function readInput(
   if (Array.isArray(input)) return { items: [...input], total: input.length };
   const open = openerOf(input);
   if (open) {
+    noteReading(input);
     const source = openSource(input as Iterables, open);
     return { items: [], total: countItems(input as Iterables), source };
   }
@@ -42,6 +46,28 @@ export function readInput(
   }
   const keys = Object.keys(input as object);
   return { items: Object.values(input as object), total: keys.length, keys };
+}
+
+/**
+ * `readInput` for tasks among which values may stand. A Map is refused: its `[key, task]` pairs would
+ * be taken for such values, and no task would run.
+ */
+export function readTasks(
+  name: string,
+  tasks: unknown,
+  takesObject: (input: unknown) => boolean,
+): Input {
+  if (givesPairs(tasks)) {
+    const advice = 'Pass Object.fromEntries(tasks) or tasks.values()';
+    invalid(name, 'tasks', 'a list or a plain object', tasks, undefined, advice);
+  }
+  return readInput(name, 'tasks', tasks, takesObject);
+}
+
+/** True for a Map from any realm, and for whatever else is iterated by its `entries` method. */
+function givesPairs(input: unknown): boolean {
+  const open = openerOf(input);
+  return !!open && open === (input as Map<unknown, unknown>).entries;
 }
 
 /** How many items an iterable has, if it says. An async one can count only those it has so far. */

@@ -8,6 +8,21 @@ export const callTask = (task: AnyFunction, _index: number, context: TaskContext
   task(context);
 
 /**
+ * Runs tasks among which values may stand. A Map is refused: its `[key, task]` pairs would be taken
+ * for such values, and no task would run. `extra` is an argument too many.
+ */
+export const runTasks = (
+  name: string,
+  tasks: Iterable<unknown> & { entries?: unknown },
+  options: object | null | undefined,
+  extra: unknown,
+  endsRace?: Plan['endsRace'],
+): Promise<unknown[]> => {
+  const givesPairs = tasks?.[Symbol.iterator] === tasks?.entries;
+  return runMany(name, !extra && !givesPairs, tasks, options, { call: callTask, endsRace });
+};
+
+/**
  * Runs functions one at a time. An array is checked first, and an iterator's items as they come.
  * `extra` is an argument too many.
  */

@@ -20,7 +20,8 @@ const controllerOf = (task: Task): AbortController => {
   return task.controller;
 };
 
-function get(this: Task, fields: Fields, key: PropertyKey): unknown {
+/** The trap of a context's proxy for reading a property. */
+export function readContext(this: Task, fields: Fields, key: PropertyKey): unknown {
   if (key === 'signal') return controllerOf(this).signal;
   return key === ORIGIN ? this : fields[key];
 }
@@ -28,7 +29,7 @@ function get(this: Task, fields: Fields, key: PropertyKey): unknown {
 export const createTask = (fn: AnyFunction, waiter: Waiter | undefined): Task => ({
   fn,
   waiter,
-  get,
+  get: readContext,
 });
 
 export const contextOf = (task: Task, fields: Fields): Fields => new Proxy(fields, task);

@@ -75,11 +75,11 @@ export class Scheduler implements Run, Owner {
   }
 
   begin(plan: Plan, { limit, signal, drain, onProgress }: Settings): void {
-    const { items } = plan.input;
+    const { items, isLive } = plan.input;
     this.#plan = plan;
     this.work = plan.work as Work<unknown>;
     this.limit = plan.limit ?? limit;
-    if (!plan.onValue) this.#results = Array(items.length);
+    if (!plan.onValue && !isLive) this.#results = Array(items.length);
     // Lanes lead stack traces to the call's promise, so a run needs none if that is of no use.
     if (this.style !== 'done' && !plan.onPending) this.#lanes = new Lanes();
     if (onProgress) this.#tellProgress = trackProgress(onProgress);

@@ -1,6 +1,6 @@
 import { throwLater } from '../callback.js';
 import type { Style } from '../types/signatures.js';
-import { isNativePromise, isThenable } from '../values.js';
+import { ignore, isNativePromise, isThenable } from '../values.js';
 import type { ContextFields } from './context.js';
 import { CallState, Task, TaskState } from './task.js';
 import type { Work } from './work.js';
@@ -49,6 +49,27 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
 
   override onFulfilled(value: unknown): void {
     if (!this.expectsDone) super.onFulfilled(value);
+    else if (value !== undefined && this.state === TaskState.Running) this.#warnOfIgnoredValue();
+  }
+
+  /**
+   * A function that gives its result through its promise probably does not know that its last
+   * parameter is `done`, and the call would hang in silence. This warns once for each function.
+   */
+  #warnOfIgnoredValue(): void {
+    const { owner } = this;
+    const fn = owner.work.functionOf(this.item);
+    owner.warnedOf ??= new Set();
+    // A run that has reported has let go of its functions, and waits for nothing.
+    if (fn === ignore || owner.warnedOf.has(fn)) return;
+    owner.warnedOf.add(fn);
+    const { instead } = owner.work;
+    const advice = instead
+      ? `If its parameter is a context, use ${instead} instead`
+      : 'Its last parameter is done: call it, or remove that parameter';
+    console.warn(
+      `${this.label} returned a value, but the call is waiting for it to call done. ${advice}.`,
+    );
   }
 
   override onRejected(error: unknown): void {

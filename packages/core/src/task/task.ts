@@ -25,6 +25,8 @@ export interface Owner<Item = unknown> {
   /** The public function's name, for warnings. */
   readonly name?: string;
   readonly work: Work<Item>;
+  /** The functions that have been warned of for not calling `done`. Their tasks keep this up. */
+  warnedOf?: Set<unknown>;
   /** Hears the task's first ending, and only that. */
   onEnd(task: Task<Item>, failed: boolean, outcome: unknown): void;
   /** Who will wait for this task if it is aborted. */

@@ -20,6 +20,8 @@ export interface Work<Item = never> {
   functionOf(item: Item): AnyFunction;
   /** How many arguments come before `done`. The default is none. */
   argumentsBeforeDone?(item: Item): number;
+  /** For a call that guesses whether a task takes `done`: the function that does not guess. */
+  instead?: string;
   /** The item's index or key comes just before the context. */
   passesKey?: boolean;
   /**

@@ -1,5 +1,5 @@
 // The pieces that the mini entries build their signatures from.
-import type { EntryOf, NotOptions, Unless } from './signatures.js';
+import type { EntryOf, NotMap, NotOptions, Unless, Working } from './signatures.js';
 
 /** An array or a synchronous iterable. Not a string, and not a stream. */
 export type SyncItems<T> = Iterable<T> & object & { [Symbol.asyncIterator]?: never };
@@ -13,6 +13,16 @@ export type MiniMistake<F, Short> = F extends (...args: infer Given) => unknown
     ? 'In the mini entry, a task must take `done` and call it'
     : never
   : never;
+
+/** `SyncListOf` for entries that may be plain values. */
+export type SyncTasksOrValues<E> =
+  readonly E[] | [] | SyncItems<Working<E>> | (SyncItems<E> & NotMap);
+
+/**
+ * The items of `I`, unless that is `any`. From a union of lists, `SyncItems<T>` infers only the first
+ * list's items. So a parameter is `SyncItems<T> | I`, and an item is `T | ItemIn<I>`.
+ */
+export type ItemIn<I> = I extends unknown ? (0 extends 1 & I ? never : EntryOf<I>) : never;
 
 /** What the namesakes take for no callback. */
 export type NoCallback = false | null | undefined;

@@ -13,6 +13,9 @@ export interface TaskContext {
   readonly signal: AbortSignal;
 }
 
+/** A function over items in promise style. `K` is the type of an item's index or key. */
+export type ItemFunction<T, R, K = number> = (item: Awaited<T>, key: K, context: TaskContext) => R;
+
 /** What a task calls to finish in callback style. Only the first call counts. */
 export interface Done<T = void> {
   (error?: unknown, value?: T): void;

@@ -4,6 +4,19 @@ import type { Callback, Done, DoneContext, Items, Options, TaskContext } from '.
 // biome-ignore lint/suspicious/noExplicitAny: only `any` parameters let every function match and be called
 export type AnyFunction = (...args: any[]) => unknown;
 
+/** An item or a key of an input of type `any`, from which the compiler infers nothing. */
+// biome-ignore lint/suspicious/noExplicitAny: the items of an `any` are `any`
+export type Untyped = any;
+
+/** A parameter that takes only an argument of type `any`, such as the result of `JSON.parse`. */
+export type OnlyAny<I> = 0 extends 1 & I ? I : never;
+
+/** The parameters `Rest` if `I` is `any`. Otherwise too many, so that no error speaks of them. */
+export type IfAny<I, Rest extends unknown[]> = 0 extends 1 & I ? Rest : [never, never, never];
+
+/** The results for an input of type `any`, which may be a list or an object. */
+export type ListAndRecord<R> = R[] & Record<string, R>;
+
 /** Intersect this with an object parameter to rule out anything but a plain object. */
 export type Plain<O> = O extends
   | Iterable<unknown>
@@ -61,9 +74,6 @@ export type Ending<O, C, Seen = unknown> =
  * concrete even if an argument's type is generic.
  */
 type Probe<Seen> = [{ length: Seen }] & [{ toString(): Seen }] & { length: Seen };
-
-/** An item function in promise style. */
-export type ItemFunction<T, R, K = number> = (item: Awaited<T>, key: K, context: TaskContext) => R;
 
 /** An item function in callback style. Intersect it with a type parameter `F` to keep its own type. */
 export type DoneFunction<T, R> = (item: T, done: Done<R>) => unknown;
@@ -167,12 +177,24 @@ export type ListOf<E> = readonly E[] | [] | Items<E>;
 /** A constraint that takes any input, and infers an array literal entry by entry. */
 export type AsWritten = object | [];
 
-/** The constraint on `T`, a list of entries or an object whose values are entries. */
-export type ListOrObjectOf<E, T> =
-  | ListOf<E>
+/** The constraint on `T`, an object whose values are entries. */
+type ObjectOf<E, T> =
   | { readonly [key: string]: E }
   // An interface has no index signature, so it is checked key by key.
   | ({ [K in keyof T]: E } & object & { call?: never; then?: never; [Symbol.iterator]?: never });
+
+/** The constraint on `T`, a list of entries or an object whose values are entries. */
+export type ListOrObjectOf<E, T> = ListOf<E> | ObjectOf<E, T>;
+
+/** Rules out a Map, whose `[key, task]` pairs would be taken for values. The error shows this text. */
+export type NotMap = { get?: 'For a Map, pass Object.fromEntries(tasks) or tasks.values()' };
+
+/** The entries that have work behind them. A collection of these may have a `get` as a Map does. */
+export type Working<E> = Extract<E, AnyFunction> | PromiseLike<unknown>;
+
+/** `ListOrObjectOf` for entries that may be plain values. */
+export type TasksOrValues<E, T> =
+  readonly E[] | [] | Items<Working<E>> | (Items<E> & NotMap) | ObjectOf<E, T>;
 
 /** What an entry gives in promise style. */
 type PromiseResult<E> = Awaited<E extends (...args: never[]) => infer R ? R : E>;
@@ -223,11 +245,15 @@ export type AnyResult<T, S extends Style> = ResultOf<EntryOf<T>, S>;
 export type KeyIn<T> = T extends Items<unknown> ? number : KeyOf<T>;
 
 /** The results of a list or an object of entries, by position. */
-export type Results<T, S extends Style> = T extends readonly unknown[]
-  ? { -readonly [K in keyof T]: ResultOf<T[K], S> }
-  : T extends Items<infer E>
-    ? ResultOf<E, S>[]
-    : { -readonly [K in keyof T as Exclude<K, symbol>]: ResultOf<T[K], S> };
+export type Results<T, S extends Style> = T extends unknown
+  ? 0 extends 1 & T
+    ? ListAndRecord<ResultOf<T, S>>
+    : T extends readonly unknown[]
+      ? { -readonly [K in keyof T]: ResultOf<T[K], S> }
+      : T extends Items<infer E>
+        ? ResultOf<E, S>[]
+        : { -readonly [K in keyof T as Exclude<K, symbol>]: ResultOf<T[K], S> }
+  : never;
 
 /** `C`, unless one of the tasks in `T` has no way to finish in callback style. */
 export type IfAllFinish<T, C> = Unless<Mistake<EntryOf<T>, []>, C>;

@@ -3,7 +3,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { emptyFolder, onPath, programFrom, run } from './projects.js';
 
-const RELEASES = { 16: '16.20.2', 20: '20.20.2', 24: '24.16.0' };
+/** In 22.19.0, collecting the clone of a Request spoils the original, which a test relies on. */
+const RELEASES = { 16: '16.20.2', 20: '20.20.2', 22: '22.19.0', 24: '24.16.0' };
 
 async function fromCondaForge(release) {
   const folder = emptyFolder();

@@ -93,16 +93,19 @@ export function testInput(driver: Driver): void {
     driver.expectPassed(call, entriesOf(tasks));
   });
 
-  testIf(goesOn && driver.input)('reads an array as it was at the call', async () => {
-    const tasks = driver.tasks(4);
-    const input = entriesOf(tasks.slice(0, 2));
-    const call = driver.start(input, { limit: 1 });
-    input.splice(1, 1, tasks[2].entry, tasks[3].entry);
-    await driver.pass(tasks[0]);
-    await driver.pass(tasks[1]);
-    expect(started(tasks)).toEqual([0, 1]);
-    driver.expectPassed(call, entriesOf(tasks.slice(0, 2)));
-  });
+  testIf(goesOn && driver.input && !driver.readsArrayLive)(
+    'reads an array as it was at the call',
+    async () => {
+      const tasks = driver.tasks(4);
+      const input = entriesOf(tasks.slice(0, 2));
+      const call = driver.start(input, { limit: 1 });
+      input.splice(1, 1, tasks[2].entry, tasks[3].entry);
+      await driver.pass(tasks[0]);
+      await driver.pass(tasks[1]);
+      expect(started(tasks)).toEqual([0, 1]);
+      driver.expectPassed(call, entriesOf(tasks.slice(0, 2)));
+    },
+  );
 
   testIf(driver.fn && driver.input && goesOn).each([
     ['a hole as undefined', [1, , 3], [1, undefined, 3]],

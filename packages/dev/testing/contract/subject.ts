@@ -44,6 +44,8 @@ export interface Subject {
   objects?: 'plain' | 'any';
   /** `null` and `undefined` are an empty input. */
   nullIsEmpty?: boolean;
+  /** Like its namesake, it sees the changes that are made to an array after the call. */
+  readsArrayLive?: boolean;
   /** In promise style, promises and plain values can stand beside tasks. */
   takesValues?: boolean;
   /** It has no callback style. */

@@ -1,0 +1,126 @@
+import { Readable } from 'node:stream';
+import { batches, fetchAll, fetchRace, fetchText, map, retry, timeout, withRetry } from 'asynclets';
+import * as mini from 'asynclets/mini';
+import { afterEach, describe, expect, test, vi } from 'vitest';
+import { failureOf, serve } from './server.js';
+
+afterEach(() => void vi.restoreAllMocks());
+
+const soon = { delay: 0, attempts: 3 };
+const upload = (url, init?) => new Request(url, { method: 'POST', body: 'row', ...init });
+
+/** A server whose first reply is a 503. */
+async function busyServer() {
+  const server = await serve((response) =>
+    response.writeHead(server.seen.length > 1 ? 200 : 503).end(),
+  );
+  return server;
+}
+
+test('withRetry keeps no record of ordinary arguments', async () => {
+  const rows = [{ id: 1, next: null }, [1], new Map(), () => {}];
+  const records = [vi.spyOn(WeakSet.prototype, 'add'), vi.spyOn(WeakMap.prototype, 'set')];
+  await withRetry(() => 1)(...rows.map(Object.freeze));
+  const recorded = records.flatMap(({ mock }) => mock.calls.map(([key]) => key));
+  expect(recorded.filter((key) => rows.includes(key))).toEqual([]);
+});
+
+test('a Request is copied until the last call of withRetry that has it has ended', async () => {
+  const { url, seen } = await busyServer();
+  const input = Object.freeze(upload(url));
+  const later = withRetry(async (request) => fetchText(await request), soon)(input);
+  await Promise.all([failureOf(withRetry(Promise.reject, { attempts: 1 })(input)), later]);
+  expect([seen.length, input.bodyUsed]).toEqual([2, false]);
+  await fetchText(input);
+  expect(input.bodyUsed).toBe(true);
+});
+
+test('a retry that cannot send a Request again says how', async () => {
+  const { url, seen } = await busyServer();
+  const send = (make) => retry((a) => timeout((c) => fetchText(make(), c), 60_000, a), soon);
+  const input = upload(url);
+  await expect(send(() => input)).rejects.toThrow('request.clone()');
+  expect(seen).toHaveLength(1);
+});
+
+describe.each([
+  ["an array's iterator", (items) => items.values()],
+  [
+    'a generator',
+    function* (items) {
+      yield* items;
+    },
+  ],
+  [
+    'an async generator',
+    async function* (items) {
+      yield* items;
+    },
+  ],
+  ['a Node stream', Readable.from],
+])('%s', (_, iterate) => {
+  const refusal = /cannot try again with an iterator or a stream that was read; pass an array/;
+
+  test('is not given spent to the next attempt of fetchAll', async () => {
+    const { url, seen } = await busyServer();
+    const onRetry = vi.fn();
+    const error = await failureOf(withRetry(fetchAll, { ...soon, onRetry })(iterate([url])));
+    expect(error.message).toMatch(refusal);
+    expect([error.cause.status, seen.length, onRetry.mock.calls]).toEqual([503, 1, []]);
+  });
+
+  test("nor under a retry's context", async () => {
+    const urls = iterate([(await busyServer()).url]);
+    await expect(retry((context) => fetchAll(urls, context), soon)).rejects.toThrow(refusal);
+  });
+
+  test('nor to map', async () => {
+    const call = withRetry(map, soon)(iterate([1]), () => Promise.reject('busy'));
+    await expect(call).rejects.toThrow(refusal);
+  });
+
+  test('is given to the next attempt if none has read it', async () => {
+    const connect = vi.fn().mockRejectedValueOnce('busy');
+    const load = async (items) => {
+      await connect();
+      return map(items, String);
+    };
+    expect(await withRetry(load, soon)(iterate([1]))).toEqual(['1']);
+  });
+});
+
+test.each([
+  ['fetchRace', (urls) => fetchRace(urls)],
+  ['mini map', (urls) => mini.map(urls, (url) => fetchText(url))],
+  ['batches', (urls) => Promise.all([...batches(urls, 1)].map((batch) => fetchAll(batch)))],
+])('an iterator that %s has read is not tried again', async (_, call) => {
+  const { url } = await busyServer();
+  await expect(withRetry(call, soon)([url].values())).rejects.toThrow('cannot try again');
+});
+
+test('a failure that is not retried is reported as it is', async () => {
+  const { url } = await busyServer();
+  const call = withRetry(fetchAll, { shouldRetry: () => false })([url].values());
+  await expect(call).rejects.toMatchObject({ status: 503 });
+});
+
+test.each([
+  ['in a retry', (url, dispatcher) => withRetry(fetchText, soon)(upload(url, { dispatcher })), 3],
+  ['in a list', (url, dispatcher) => fetchAll([upload(url, { dispatcher })]), 1],
+  ...(Number.parseInt(process.versions.node, 10) > 22
+    ? []
+    : [
+        [
+          'with a query',
+          (url, dispatcher) => fetchText(new Request(url, { dispatcher }), { body: { q: 1 } }),
+          1,
+        ],
+      ]),
+])('a Request uses its dispatcher %s', async (_, call, count) => {
+  const { url, seen } = await busyServer();
+  const dispatch = vi.fn(() => {
+    throw new Error('the proxy is down');
+  });
+  await failureOf(call(url, { dispatch }));
+  expect([dispatch.mock.calls.length, seen]).toEqual([count, []]);
+});
