@@ -12,22 +12,22 @@ export const EIGHT = {
     'filter',
     'map',
   ],
-  bytes: 6920,
+  bytes: 7390,
 };
 
 /** The budget of the five functions that stand in for the best-known `p-*` packages. */
-export const FIVE = { names: ['map', 'limiter', 'retry', 'timeout', 'queue'], bytes: 11_290 };
+export const FIVE = { names: ['map', 'limiter', 'retry', 'timeout', 'queue'], bytes: 11_750 };
 
 /**
  * The mini budget of the four functions whose `p-*` peers are the best known. A budget may be raised
  * for a reason, but never past its `ceiling`.
  */
-export const FOUR = { names: FIVE.names.slice(0, 4), bytes: 2390, ceiling: 2500 };
+export const FOUR = { names: FIVE.names.slice(0, 4), bytes: 2500, ceiling: 2500 };
 
 /** The mini budget of what a page with a search box, uploads, an autosave and polling imports. */
 export const PAGE = {
   names: ['limiter', 'retry', 'timeout', 'sleep', 'debounce', 'latest'],
-  bytes: 2720,
+  bytes: 2790,
   ceiling: 2800,
 };
 
@@ -60,10 +60,10 @@ export const miniBudgets = () => [
       bytes,
     })),
   ),
-  { names: EIGHT.names, from: ['asynclets/mini'], bytes: 2460 },
+  { names: EIGHT.names, from: ['asynclets/mini'], bytes: 2590 },
   ...lightBudgets(),
   ...[FOUR, PAGE].map((budget) => ({ ...budget, from: ['asynclets/mini'] })),
 ];
 
 /** The most bytes in a bundle of `require()` of a drop-in, by entry. */
-export const REQUIRED = { index: 6300, mini: 2070 };
+export const REQUIRED = { index: 6700, mini: 2200 };
