@@ -4,7 +4,6 @@ import { linkTo } from './repository.js';
 
 const INSTALL = /^Not on npm yet\..*\n\n```sh\n.*\n```$/m;
 const ALIAS = /^npm install .* ([\w-]+)@file:\/path\/to\/clone\/.*$/m;
-const ONCE_PUBLISHED = /^Once it is published, .*? an override by itself will be (`.*?`)\./m;
 const ONLY_FOR_A_CLONE = /^.*(not on npm|once it is published|\/path\/to\/clone).*$/im;
 
 /** A block or a span of code, which may look like a link, or else the path in a relative link. */
@@ -15,7 +14,6 @@ export function readmeForNpm(text, { name, directory, page }) {
   const result = text
     .replace(INSTALL, `\`\`\`sh\nnpm install ${name}\n\`\`\``)
     .replace(ALIAS, `npm install $1@npm:${name}`)
-    .replace(ONCE_PUBLISHED, 'Without the alias, the override is $1.')
     .replace(CODE_OR_LINK, (code, path) =>
       path ? linkTo(page, posix.join(directory, path)) : code,
     );

@@ -19,17 +19,24 @@ const main = camelCase(folder);
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
 const readme = `# ${name}
 
+${description}
+
 \`${main}\` is **0 kB**, minified and gzipped.
 
-${description}
+\`\`\`ts
+// Import from '${name}/mini' if there is such an entry, and show the main use in a few lines.
+import { ${main} } from '${name}';
+\`\`\`
 
 ## Install
 
-Not on npm yet. Run \`npm run pack\` in a clone, then install the tarballs ([other ways](../../docs/install.md)):
+Not on npm yet. Run \`npm run pack\` in a clone, and then ([other ways](../../docs/install.md)):
 
 \`\`\`sh
 npm install /path/to/clone/tarballs/asynclets-core.tgz /path/to/clone/tarballs/asynclets-${folder}.tgz
 \`\`\`
+
+<!-- With a mini entry: You need the full entry, \`${name}\`, for … -->
 
 ## Usage
 
@@ -39,7 +46,7 @@ npm install /path/to/clone/tarballs/asynclets-core.tgz /path/to/clone/tarballs/a
 
 ## See also
 
-- [The contract](../../docs/contract.md): the rules that every combinator follows.
+- [The contract](../../docs/contract.md)
 `;
 
 const files = {

@@ -1,4 +1,4 @@
-// Checks the sizes in the README and at the top of each package's README. `--write` updates them.
+// Checks the sizes in the READMEs and in the first table of sizes in docs/performance.md. `--write` updates them.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { leafPackages, root } from '@asynclets/dev-build/workspace.js';
@@ -6,7 +6,7 @@ import { FOUR, PAGE } from './budgets.js';
 import { bundlers, gzipped } from './bundlers.js';
 import { entryWriter, peerEntry } from './project.js';
 
-/** The rows of the README's first table: our mini functions, and the packages that they replace. */
+/** The rows of that table: our mini functions, and the packages that they replace. */
 const COMPARED = [
   [FOUR.names, ['p-map', 'p-limit', 'p-retry', 'p-timeout']],
   [PAGE.names, ['p-limit', 'p-retry', 'p-timeout', 'p-debounce']],
@@ -53,34 +53,45 @@ const rows = [...readFileSync(join(root, 'README.md'), 'utf8').matchAll(ROW)];
 
 for (const found of leafPackages()) {
   const { folder, manifest } = found;
+  const ownRows = rows.filter((row) => row[2] === folder);
+  if (!ownRows.length) throw new Error(`README.md has no row for ${folder}`);
   const shown = shownExport(found);
   const sizes = await sizesOf(shown, manifest);
   const size = sizes.mini
     ? `**${sizes.mini} kB** from [\`${manifest.name}/mini\`](../../docs/mini.md) and **${sizes.full} kB** in full`
     : `**${sizes.full} kB**`;
-  const line = `\`${shown}\` is ${size}, minified and gzipped.`;
-  update(`packages/${folder}/README.md`, /(?<=^# .*\n\n).* minified and gzipped\./, line);
+  let line = `\`${shown}\` is ${size}`;
 
-  const ownRows = rows.filter((row) => row[2] === folder);
-  if (!ownRows.length) throw new Error(`README.md has no row for ${folder}`);
   for (const [, first] of ownRows) {
     const { full, mini } = first === shown ? sizes : await sizesOf(first, manifest);
     const cells = new RegExp(`(?<=\\| \`${first}\`[^|]*\\|[^|]*\\(packages/${folder}\\) )\\|.*`);
     update('README.md', cells, `| ${mini ? `${mini} ` : ''}| ${full} |`);
+    // The default export is a drop-in, and the README's example shows this function.
+    if (first !== shown && mini) line += `, and \`${first}\` is **${mini} kB** and **${full} kB**`;
   }
+  const place = /(?<=^# .*\n\n.*\n\n).* minified and gzipped\./;
+  update(`packages/${folder}/README.md`, place, `${line}, minified and gzipped.`);
 }
 
 const lines = [
   ['From `asynclets/mini`', 'Bytes', 'The usual packages', 'Bytes'],
   ['---', '--:', '---', '--:'],
 ];
+const measured = [];
 for (const [names, peers] of COMPARED) {
   const own = await bytesOf(names.join(', '), 'asynclets/mini');
   const theirs = gzipped(await bundlers.esbuild(peerEntry(entry, peers, import.meta.resolve)));
+  measured.push([own, theirs].map((bytes) => `${(bytes / 1000).toFixed(1)} kB`));
   const imported = names.map((name) => `\`${name}\``).join(', ');
   lines.push([imported, own.toLocaleString('en'), peers.join(', '), theirs.toLocaleString('en')]);
 }
 const table = lines.map((cells) => `| ${cells.join(' | ')} |\n`).join('');
-update('README.md', /(?<=<!-- sizes -->\n).*?(?=<!-- \/sizes -->)/s, `\n${table}\n`);
+const SECTION = /(?<=<!-- sizes -->\n).*?(?=<!-- \/sizes -->)/s;
+update('docs/performance.md', SECTION, `\n${table}\n`);
+
+const [[four, theirFour], , [map, theirMap]] = measured;
+const headline = `Minified and gzipped, mini \`map\`, \`limiter\`, \`retry\` and \`timeout\` are ${four} together, and their \`p-*\`
+peers ${theirFour}. Mini \`map\` alone is ${map}, and p-map ${theirMap}. [More sizes](docs/performance.md#size).`;
+update('README.md', SECTION, `\n${headline}\n\n`);
 
 if (!process.exitCode) console.log('The sizes in the READMEs are up to date.');

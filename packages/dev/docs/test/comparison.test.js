@@ -7,7 +7,9 @@ import { bundlers, gzipped } from '@asynclets/dev-size/bundlers.js';
 import { entryWriter } from '@asynclets/dev-size/project.js';
 import { theCaller } from '@asynclets/dev-testing/stack-traces.js';
 import async from 'async';
-import { map, timeout } from 'asynclets';
+import * as full from 'asynclets';
+import * as mini from 'asynclets/mini';
+import { build } from 'esbuild';
 import pMap from 'p-map';
 import pTimeout from 'p-timeout';
 import { afterEach, expect, test, vi } from 'vitest';
@@ -20,15 +22,23 @@ const entry = entryWriter();
 const sizeOf = async (file) =>
   gzipped(await bundlers.esbuild(entry('default', join(modules, file))));
 
+/** Bundles from source, because the tests run without a build. */
+async function sizeOfSource(file) {
+  const options = { bundle: true, minify: true, format: 'esm', target: 'es2022', write: false };
+  return gzipped((await build({ entryPoints: [file], ...options })).outputFiles[0].text);
+}
+
 /** In the order of the table's columns. async awaits only functions that are declared `async`. */
 const libraries = [
-  {
+  ...[
+    [mini, 'mini'],
+    [full, 'index'],
+  ].map(([{ map, timeout }, file]) => ({
     map,
     timeout,
     folder: join(root, 'packages/map'),
-    // `pnpm size` holds the mini entry to this budget.
-    size: () => readJson(join(root, 'packages/map/package.json')).miniSizeBudgets.map,
-  },
+    size: () => sizeOfSource(join(root, `packages/map/src/${file}.ts`)),
+  })),
   {
     map: async.map,
     timeout: (task, ms) => new Promise((resolve) => async.timeout(task, ms)(resolve)),
@@ -44,7 +54,7 @@ const libraries = [
 ];
 
 const rows = {
-  async 'Takes callbacks as well as promises'({ map }) {
+  async '`map` takes callbacks as well as promises'({ map }) {
     const callback = vi.fn();
     map([1], (n, done) => done(null, n), callback)?.catch(ignore);
     await flush();

@@ -70,6 +70,20 @@ it.each(leafEntries('mini'))(
   },
 );
 
+it.each(leafEntries('mini'))(
+  "$specifier is shown in the first 15 lines of its package's README",
+  ({ path, specifier, manifest }) => {
+    const readme = readFileSync(join(path, 'README.md'), 'utf8');
+    const [opening, install] = readme.split(/^## /m);
+    expect(opening).toMatch(
+      /^# .+\n\n.+\.\n\n.+ minified and gzipped\.\n\n```ts\n[\s\S]+\n```\n\n$/,
+    );
+    expect(opening).toContain(`from '${specifier}';`);
+    expect(opening.trim().split('\n').length).toBeLessThanOrEqual(15);
+    expect(install).toContain(`\n\nYou need the full entry, \`${manifest.name}\`, for `);
+  },
+);
+
 it('has the umbrella depend on every package', () => {
   const { dependencies } = readJson(join(root, 'packages/asynclets/package.json'));
   expect(dependencies).toEqual(umbrellaDependencies());

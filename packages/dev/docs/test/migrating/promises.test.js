@@ -2,6 +2,8 @@ import * as ours from 'asynclets';
 import * as mini from 'asynclets/mini';
 import DataLoader from 'dataloader';
 import fastq from 'fastq';
+import lodashDebounce from 'lodash.debounce';
+import pDebounce from 'p-debounce';
 import pFilter, { pFilterIterable } from 'p-filter';
 import pLimit, { limitFunction } from 'p-limit';
 import pMap, * as pMapExports from 'p-map';
@@ -15,9 +17,10 @@ import { errorOf, evaluate } from './run.js';
 
 const { sleep } = ours;
 const echoAfter = (ms, done) => setTimeout(done, ms, null, ms);
-const packages = 'p-map p-filter p-limit p-queue p-retry p-timeout fastq dataloader rsvp'.split(
-  ' ',
-);
+const packages =
+  'p-map p-filter p-limit p-queue p-retry p-timeout p-debounce lodash.debounce fastq dataloader rsvp'.split(
+    ' ',
+  );
 
 async function collect(iterable) {
   const values = [];
@@ -495,6 +498,45 @@ testGuide('migrating/promises.md', packages, (section) => {
       await errorOf(() => pTimeout(work('theirs'), { milliseconds: 10 }));
       await errorOf(() => ours.timeout(work('ours'), 10));
       expect(cancelled).toEqual(['theirs']);
+    });
+  });
+
+  /** Calls a debounced function with 1, and 5 ms later with 2. Gives when `fn` ran, and the answers. */
+  const burst = (variables) => async (make) => {
+    const runs = [];
+    const fn = (n) => {
+      runs.push([n, performance.now()]);
+      return sleep(8).then(() => n);
+    };
+    const debounced = make({ fn, ms: 10, ...variables });
+    const first = debounced(1);
+    await sleep(5);
+    const answers = await Promise.all([first, debounced(2)]);
+    await sleep(50);
+    return { runs, answers };
+  };
+  const trailing = { runs: [[2, 15]], answers: [2, 2] };
+  const leading = { runs: [[1, 0]], answers: [1, 1] };
+
+  section('p-debounce', { pDebounce }, ({ row }) => {
+    // p-debounce needs this function, which Node 20 lacks.
+    Promise.withResolvers ??= ours.deferred;
+    row('pDebounce(fn, ms)', burst(), trailing);
+    row('pDebounce(fn, ms, { before: true })', burst(), leading);
+    row('pDebounce.promise(fn)', burst(), leading);
+  });
+
+  section('lodash.debounce', { debounce: lodashDebounce }, ({ row, says }) => {
+    const answers = [undefined, undefined];
+    row('debounce(fn, ms, options)', burst({ options: {} }), { ...trailing, answers }, trailing);
+    row('debounce(fn, ms, { maxWait })', async (make) => (await burst({ maxWait: 2 })(make)).runs, [
+      [2, 10],
+    ]);
+    says('lodash gives a value, and not a promise', async () => {
+      const [theirs, own] = [lodashDebounce, mini.debounce].map((debounce) => debounce(String, 10));
+      theirs(1);
+      own(1);
+      expect([theirs.flush(), await own.flush()]).toEqual(['1', '1']);
     });
   });
 
