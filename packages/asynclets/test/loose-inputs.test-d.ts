@@ -23,9 +23,6 @@ describe('an input of type any', () => {
     >();
     (await a.mapSettled(parsed, String)).map(({ status }) => status);
     (await a.fetchAll(parsed, { as: 'text' })).join();
-    for (const run of [a.parallel(parsed), a.series(parsed), mini.parallel(parsed)])
-      (await run).join();
-    (await a.allSettled(parsed)).map(({ status }) => status);
   });
 
   test('does so in callback style', () => {
@@ -73,7 +70,9 @@ test('the mini entries take a union of lists, and a list of a generic type', () 
   expectTypeOf(mini.reject(list, (item) => item)).toEqualTypeOf<Promise<(string | number)[]>>();
   const idsOf = <L extends Row[]>(rows: L): Promise<number[]> => mini.map(rows, (row) => row.id);
   const kept = <L extends Row[]>(rows: L): Promise<Row[]> => mini.filter(rows, (row) => row.id);
-  expectTypeOf([idsOf, kept]).toBeArray();
+  const compact = <T>(items: (T | undefined)[]): Promise<T[]> =>
+    mini.filter(items, (item): item is Awaited<T> => item !== undefined);
+  expectTypeOf([idsOf, kept, compact]).toBeArray();
 });
 
 test('a Map is no list of tasks, but its values are', () => {

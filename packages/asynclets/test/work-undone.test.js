@@ -168,6 +168,16 @@ describe('memoize with a key', () => {
     expect(signals.map(({ reason }) => reason)).toEqual(['second']);
   });
 
+  test('gives that context to key only if key declares it', async () => {
+    const fn = vi.fn();
+    const load = full.memoize(fn, { key: (...args) => JSON.stringify(args) });
+    await Promise.all([load(7), full.retry((context) => load(7, context))]);
+    expect(fn).toHaveBeenCalledOnce();
+    const byAttempt = full.memoize(fn, { key: (_id, { attempt }) => attempt });
+    await full.retry((context) => byAttempt(7, context));
+    expect(byAttempt.cache.has(1)).toBe(true);
+  });
+
   test('does not let that context take the place of a callback', async () => {
     const read = full.promisify((id, done) => done(null, id));
     const load = full.memoize(read, { key: (id) => id });

@@ -13,7 +13,6 @@ export function group(
 ): IterableIterator<unknown> | AsyncIterableIterator<unknown> {
   const open = openerOf(items) ?? invalid(name, 'items', 'an iterable', items);
   checkLimit(name, 'size', size);
-  noteReading(items);
   const iterable = items as Iterable<unknown>;
   const isAsync = open !== iterable[Symbol.iterator] || Symbol.asyncIterator in iterable;
   if (isAsync) return groupAsync(iterable, open, size, seal);
@@ -25,7 +24,12 @@ export function group(
 function groupSync(items: Iterable<unknown>, size: number, seal: Seal): IterableIterator<unknown> {
   let source: Iterator<unknown> | undefined;
   let done: boolean | undefined;
-  const open = (): Iterator<unknown> => (source ??= items[Symbol.iterator]());
+  const open = (): Iterator<unknown> => {
+    if (source) return source;
+    source = items[Symbol.iterator]();
+    noteReading(source);
+    return source;
+  };
   return {
     [Symbol.iterator]() {
       return this;

@@ -27,7 +27,16 @@ export {
 } from './input/input.js';
 export { CLOSE, checkIteratorResult, openSource, type SourceReader } from './input/source.js';
 export { ORIGIN, type Origin } from './marks.js';
-export { addRetried, findRetried, isOneShot, noteReading, removeRetried } from './retried.js';
+export {
+  addRetried,
+  findRetried,
+  isStream,
+  listItems,
+  looksLikeIterator,
+  noteReading,
+  type Retried,
+  removeRetried,
+} from './retried.js';
 export { execute } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';

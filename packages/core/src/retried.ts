@@ -8,8 +8,8 @@ const TABLE = /* @__PURE__ */ Symbol.for('asynclets.retried');
 export interface Retried {
   /** How many calls of `withRetry` have it now. */
   calls: number;
-  /** One of our functions has taken it as its input, so it cannot give those items again. */
-  isRead?: boolean;
+  /** Hears that one of our functions is about to read its items. It throws if they are gone. */
+  onRead(): void;
 }
 
 type Global = { [TABLE]?: WeakMap<object, Retried> };
@@ -18,18 +18,24 @@ type Global = { [TABLE]?: WeakMap<object, Retried> };
 export const findRetried = (value: unknown): Retried | undefined =>
   (globalThis as Global)[TABLE]?.get(value as object);
 
-/** Call this before reading an input, which may be the iterator of a `withRetry` call. */
-export function noteReading(input: unknown): void {
-  const entry = findRetried(input);
-  if (entry) entry.isRead = true;
+/** Call this before reading from an iterator or a stream. It throws if an earlier attempt has. */
+export const noteReading = (source: unknown): void => findRetried(source)?.onRead();
+
+/** `[...items]`, for items that may be an iterator. */
+export function listItems<T>(items: Iterable<T>): T[] {
+  const iterator = items[Symbol.iterator]();
+  noteReading(iterator);
+  return [...{ [Symbol.iterator]: () => iterator }];
 }
 
-export function addRetried(value: object): void {
+/** Adds a call to the entry of `value`, and gives that entry. It is `fresh` if there was none. */
+export function addRetried<Entry extends Retried>(value: object, fresh: Entry): Entry {
   const global = globalThis as Global;
   global[TABLE] ??= new WeakMap();
-  const entry = findRetried(value) ?? { calls: 0 };
+  const entry = (findRetried(value) as Entry | undefined) ?? fresh;
   entry.calls++;
   global[TABLE].set(value, entry);
+  return entry;
 }
 
 export function removeRetried(value: object): void {
@@ -38,8 +44,12 @@ export function removeRetried(value: object): void {
   if (entry.calls === 0) (globalThis as Global)[TABLE]?.delete(value);
 }
 
-/** True for an iterator or a stream, which gives its items only once. */
-export function isOneShot(input: object): boolean {
+/** True for a stream of Node or of the web. It reads no property, as a proxy may throw on any. */
+export const isStream = (input: object): boolean =>
+  ('pipe' in input && Symbol.asyncIterator in input) || 'getReader' in input;
+
+/** True for an iterator. A collection may have a `next` too, but it knows its size. */
+export function looksLikeIterator(input: object): boolean {
   const isIterable = Symbol.iterator in input || Symbol.asyncIterator in input;
-  return (isIterable && ('next' in input || 'pipe' in input)) || 'getReader' in input;
+  return isIterable && 'next' in input && !('length' in input || 'size' in input);
 }

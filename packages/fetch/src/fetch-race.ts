@@ -8,7 +8,7 @@ import type {
   TaskContext,
   WithValues,
 } from '@asynclets/core';
-import { invalid, isPlainObject, noteReading } from '@asynclets/core';
+import { invalid, isPlainObject, listItems } from '@asynclets/core';
 import { race } from '@asynclets/race';
 import { type AnyFetchOptions, commonOptions, fetcher, hasMethod } from './many.js';
 import { showArgument } from './redact.js';
@@ -71,9 +71,8 @@ export async function fetchRace(urls: object, options?: object | null): Promise<
   if (!isList && !isPlainObject(urls)) {
     invalid('fetchRace', 'urls', 'a synchronous iterable or a plain object', showArgument(urls));
   }
-  noteReading(urls);
   const tasks = isList
-    ? Array.from(urls as Iterable<unknown>, taskFor)
+    ? listItems(urls as Iterable<unknown>).map(taskFor)
     : Object.fromEntries(Object.entries(urls).map(([key, url]) => [key, taskFor(url)]));
   if (!Object.keys(tasks).length) {
     invalid('fetchRace', 'the number of urls', 'at least 1', 0, 'number');

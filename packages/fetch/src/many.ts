@@ -1,7 +1,8 @@
 // What `fetchAll` and `fetchRace` share.
 import {
   invalid,
-  isOneShot,
+  isStream,
+  looksLikeIterator,
   OPTIONS,
   type Options,
   readOptions,
@@ -54,7 +55,7 @@ const attemptsThatRead = new WeakMap<object, number>();
 /** Throws if an earlier attempt has read `urls`. This one would succeed without those requests. */
 function checkUnread(name: string, urls: object, options: object | null | undefined): void {
   const { attempt } = (options ?? {}) as { attempt?: number };
-  if (!attempt || Object(urls) !== urls || !isOneShot(urls)) return;
+  if (!attempt || Object(urls) !== urls || !(looksLikeIterator(urls) || isStream(urls))) return;
   if (attempt > (attemptsThatRead.get(urls) ?? attempt)) {
     throw TypeError(
       `${name}: cannot try again with an iterator or a stream that was read; pass an array`,

@@ -3,6 +3,7 @@ import { prepare } from './prepare.js';
 import { send } from './send.js';
 import { sendLinked } from './send-linked.js';
 import type { FetchInit, FetchInput } from './types.js';
+import { responseTakesStreams } from './with-body.js';
 
 const inNode = (): boolean =>
   !!(globalThis as { process?: { versions?: { node?: string } } }).process?.versions?.node;
@@ -19,6 +20,8 @@ export async function request(url: FetchInput, init?: FetchInit | null): Promise
   checkInit('request', init, REQUEST_OPTIONS);
   const prepared = prepare('request', url, init);
   // Only Node's `fetch` leaves a listener on its signal. Elsewhere `sendLinked` would do harm: it
-  // pipes the body, and in Chromium `text()` then loses the reason for an abort.
-  return inNode() ? sendLinked(prepared) : send(prepared, { signal: prepared.init.signal });
+  // pipes the body, and in Chromium `text()` then loses the reason for an abort. With
+  // whatwg-fetch's `Response`, as in a test of an Expo app, the body cannot be piped at all.
+  const needsLink = inNode() && responseTakesStreams();
+  return needsLink ? sendLinked(prepared) : send(prepared, { signal: prepared.init.signal });
 }

@@ -3,7 +3,7 @@ import { link } from './link.js';
 import type { Prepared } from './prepare.js';
 import { relay } from './relay.js';
 import { send } from './send.js';
-import { responseTakesStreams, withBody } from './with-body.js';
+import { withBody } from './with-body.js';
 
 /** Gives the response for the caller to read, and calls `onEnd` once its body has ended. */
 function watchBody(response: Response, onEnd: () => void): Response {
@@ -12,7 +12,7 @@ function watchBody(response: Response, onEnd: () => void): Response {
     for (const event of ['finish', 'close', 'error']) body.once(event, onEnd);
   } else if (!body?.pipeTo) {
     onEnd();
-  } else if (responseTakesStreams()) {
+  } else {
     const relayed = relay(body, onEnd);
     if (relayed) return withBody(response, relayed);
   }

@@ -17,14 +17,14 @@ export interface Upload extends Pick<Prepared, 'input' | 'init'> {
 const spentBodies = new WeakMap<object, { cause?: unknown }>();
 
 /**
- * Keeps each copy alive for as long as its original. In some versions of Node, such as 22.19.0,
- * collecting a copy cancels the body of the original.
+ * Keeps the newest copy alive for as long as its original. In some versions of Node, such as 22.19.0,
+ * collecting it cancels the body of the original. Older copies no longer share that stream.
  */
-const copies = new WeakMap<Request, Request[]>();
+const newestCopies = new WeakMap<Request, Request>();
 
 function copyOf(request: Request): Request {
   const copy = request.clone();
-  copies.set(request, [...(copies.get(request) ?? []), copy]);
+  newestCopies.set(request, copy);
   return copy;
 }
 

@@ -1,5 +1,15 @@
 import { Readable } from 'node:stream';
-import { batches, fetchAll, fetchRace, fetchText, map, retry, timeout, withRetry } from 'asynclets';
+import {
+  batches,
+  fetchAll,
+  fetchRace,
+  fetchText,
+  map,
+  retry,
+  timeout,
+  up,
+  withRetry,
+} from 'asynclets';
 import * as mini from 'asynclets/mini';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { failureOf, serve } from './server.js';
@@ -66,7 +76,7 @@ describe.each([
     const onRetry = vi.fn();
     const error = await failureOf(withRetry(fetchAll, { ...soon, onRetry })(iterate([url])));
     expect(error.message).toMatch(refusal);
-    expect([error.cause.status, seen.length, onRetry.mock.calls]).toEqual([503, 1, []]);
+    expect([error.cause.status, seen.length, onRetry.mock.calls.length]).toEqual([503, 1, 1]);
   });
 
   test("nor under a retry's context", async () => {
@@ -123,4 +133,33 @@ test.each([
   });
   await failureOf(call(url, { dispatch }));
   expect([dispatch.mock.calls.length, seen]).toEqual([count, []]);
+});
+
+test('nor is an iterator of systems', async () => {
+  const systems = [{ up: () => Promise.reject('busy') }].values();
+  await expect(withRetry((list) => up(list)(), soon)(systems)).rejects.toThrow('cannot try again');
+});
+
+test('an attempt that does not read the iterator again goes on', async () => {
+  const save = vi.fn(async (rows) => rows).mockRejectedValueOnce('busy');
+  let rows = null;
+  const load = async (items) => {
+    rows ??= await map(items, String);
+    return save(rows);
+  };
+  expect(await withRetry(load, soon)([1].values())).toEqual(['1']);
+});
+
+test.each([
+  ['an array with a cursor', (url) => Object.assign([url], { next: 'cursor' })],
+  ['a collection with a next method', (url) => Object.assign(new Set([url]), { next() {} })],
+  [
+    'an iterable with a pipe method',
+    (url) => ({ [Symbol.iterator]: () => [url].values(), pipe() {} }),
+  ],
+])('%s is read again', async (_, listOf) => {
+  const first = listOf((await busyServer()).url);
+  expect(await withRetry(fetchAll, soon)(first)).toHaveLength(1);
+  const second = listOf((await busyServer()).url);
+  expect(await retry((context) => fetchAll(second, context), soon)).toHaveLength(1);
 });

@@ -1,7 +1,7 @@
 import type {
   ItemFunction,
-  ItemIn,
   MiniOptions,
+  Others,
   SyncItems,
   TaskContext,
   Untyped,
@@ -40,13 +40,13 @@ async function select(
  */
 function filter<
   T = Untyped,
-  S extends Awaited<T | ItemIn<I>> = never,
+  S extends Awaited<T | Others<T, I>> = Awaited<T>,
   I extends SyncItems<unknown> = never,
 >(
   items: SyncItems<T> | I,
-  test: Test<T | ItemIn<I>, S>,
+  test: Test<T | Others<T, I>, S>,
   options?: MiniOptions | null,
-): Promise<([S] extends [never] ? Awaited<T | ItemIn<I>> : NoInfer<S>)[]>;
+): Promise<(NoInfer<S> | ([Awaited<T>] extends [S] ? Awaited<Others<T, I>> : never))[]>;
 function filter(
   items: Iterable<unknown>,
   test: AnyFunction,
@@ -64,13 +64,15 @@ function filter(
  */
 function reject<
   T = Untyped,
-  S extends Awaited<T | ItemIn<I>> = never,
+  S extends Awaited<T | Others<T, I>> = never,
   I extends SyncItems<unknown> = never,
 >(
   items: SyncItems<T> | I,
-  test: Test<T | ItemIn<I>, S>,
+  test: Test<T | Others<T, I>, S>,
   options?: MiniOptions | null,
-): Promise<([S] extends [never] ? Awaited<T | ItemIn<I>> : Exclude<Awaited<T | ItemIn<I>>, S>)[]>;
+): Promise<
+  ([S] extends [never] ? Awaited<T | Others<T, I>> : Exclude<Awaited<T | Others<T, I>>, S>)[]
+>;
 function reject(
   items: Iterable<unknown>,
   test: AnyFunction,

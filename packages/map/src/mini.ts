@@ -1,4 +1,4 @@
-import type { ItemFunction, ItemIn, MiniOptions, SyncItems, Untyped } from '@asynclets/core';
+import type { ItemFunction, MiniOptions, Others, SyncItems, Untyped } from '@asynclets/core';
 import { type AnyFunction, isFunction, runMany } from '@asynclets/core/mini';
 
 export type { ItemFunction, MiniOptions as Options, TaskContext } from '@asynclets/core';
@@ -12,7 +12,7 @@ export { map, map as default };
  */
 function map<T = Untyped, R = unknown, I extends SyncItems<unknown> = never>(
   items: SyncItems<T> | I,
-  fn: ItemFunction<T | ItemIn<I>, R>,
+  fn: ItemFunction<T | Others<T, I>, R>,
   options?: MiniOptions | null,
 ): Promise<Awaited<R>[]>;
 function map(

@@ -83,15 +83,17 @@ export function memoize(
 
   async function memoized(this: unknown, ...given: unknown[]): Promise<unknown> {
     const args = ownArguments(memoized, given, hasKey);
-    const id = key.apply(this, args);
+    const last = given.at(-1);
+    const context = originOf(last) && (last as TaskContext);
+    const isOwnContext = context && args === given;
+    // A `key` that takes all the arguments as they come must give the same result with a context.
+    const id = key.apply(this, isOwnContext && key.length < args.length ? args.slice(0, -1) : args);
     if (id === undefined && args.length && hasKey) {
       warnOnce('memoize: key returned undefined, so all such calls share one result. Check key.');
     }
     // Without `key`, an object with a signal is part of the key, so its callers share that signal.
     const signal = hasKey ? signalArgument(args)?.signal : undefined;
-    const last = given.at(-1);
-    const context = originOf(last) && (last as TaskContext);
-    if (context && args === given) {
+    if (isOwnContext) {
       // It is marked as our addition, so that a wrapper such as `promisify` can leave it out.
       const forward: Forward = (load, own) => callWith(load, this, handOn(args, own ?? context), 1);
       return await abortable.get(id, [signal], forward);

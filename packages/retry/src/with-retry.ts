@@ -1,6 +1,5 @@
 import type { TaskContext } from '@asynclets/core';
 import {
-  addRetried,
   checkFunction,
   checkOptions,
   executeSingle,
@@ -10,7 +9,7 @@ import {
 } from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
 import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
-import { canBeReadOnce, checkUnread } from './read-once.js';
+import { canBeReadOnce, guardReading } from './read-once.js';
 
 /**
  * Makes a function that retries `fn` with the same arguments. If the last one is a task's context
@@ -36,11 +35,13 @@ export function withRetry<A extends unknown[], R, This = unknown>(
   return function retrying(...args) {
     const forward = forwarder(retrying, this, args);
     const readOnce = args.filter(canBeReadOnce);
-    for (const value of readOnce) addRetried(value);
+    const guards = readOnce.map(guardReading);
     const call = executeSingle('withRetry', undefined, undefined, (single) => {
       single.obey([signal, signalArgument(args)?.signal], drain);
       const attempt = (context: TaskContext): unknown => forward(fn, context);
-      keepTrying(single, attempt, policy, (error) => checkUnread(readOnce, error));
+      keepTrying(single, attempt, policy, (error) => {
+        for (const guard of guards) guard.onRetry(error);
+      });
     }) as Promise<Awaited<R>>;
     if (readOnce.length === 0) return call;
     return call.finally(() => {

@@ -1,4 +1,4 @@
-import { checkFunction, invalid } from '@asynclets/core';
+import { checkFunction, invalid, listItems } from '@asynclets/core';
 import type { UpDownSystem } from './types.js';
 
 /** A system, and its index in the caller's list. */
@@ -27,7 +27,7 @@ export function readLevels(name: string, systems: Iterable<UpDownSystem>): Membe
     invalid(name, 'systems', 'an iterable', systems);
   }
   const levels = new Map<number, Member[]>();
-  for (const [index, system] of [...systems].entries()) {
+  for (const [index, system] of listItems(systems).entries()) {
     checkSystem(name, system, index);
     const { rc = 0 } = system;
     const level = levels.get(rc) ?? [];

@@ -37,13 +37,15 @@ export function checkOptions(
 /** Warns once of each key of `options` that has a value and is not in `known`. */
 export function warnOfUnknownKeys(name: string, options: object, known: readonly string[]): void {
   for (const key of Object.keys(options)) {
-    if (known.includes(key) || (options as Record<string, unknown>)[key] === undefined) continue;
+    if (known.includes(key)) continue;
+    const value = (options as Record<string, unknown>)[key];
+    if (value === undefined) continue;
     // These two keys come along when a context is spread into the options.
     if ((key === 'signal' || key === 'attempt') && WAITER in Object((options as Options).signal))
       continue;
     // This option of p-map has a function of its own here.
     const advice =
-      key === 'stopOnError'
+      key === 'stopOnError' && value === false
         ? 'To go on after a failure, use mapSettled or allSettled'
         : `The options are ${known.join(', ')}`;
     warnOnce(`${name}: unknown option "${key}". ${advice}.`);

@@ -1,5 +1,4 @@
 import { invalid } from '../checks/arguments.js';
-import { noteReading } from '../retried.js';
 import type { Key } from '../types/public.js';
 import { ignore, isThenable } from '../values.js';
 import { type Iterables, openSource, type Source } from './source.js';
@@ -37,7 +36,6 @@ export function readInput(
   if (Array.isArray(input)) return { items: [...input], total: input.length };
   const open = openerOf(input);
   if (open) {
-    noteReading(input);
     const source = openSource(input as Iterables, open);
     return { items: [], total: countItems(input as Iterables), source };
   }

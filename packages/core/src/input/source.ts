@@ -1,3 +1,4 @@
+import { isStream, noteReading } from '../retried.js';
 import { attempt, ignore, isThenable } from '../values.js';
 
 /** Any iterable or async iterable, with what Node's and the web's streams add. */
@@ -67,6 +68,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
   // A web stream's own iterator cannot be closed while it waits for data, but its reader can.
   const web = input.getReader?.();
   const iterator = (web ? { next: () => web.read() } : open.call(input)) as Closable;
+  noteReading(isStream(input) ? input : iterator);
   let state = State.Idle;
   let reader: SourceReader;
   let arrived: { value: unknown } | undefined;

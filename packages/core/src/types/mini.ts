@@ -19,10 +19,10 @@ export type SyncTasksOrValues<E> =
   readonly E[] | [] | SyncItems<Working<E>> | (SyncItems<E> & NotMap);
 
 /**
- * The items of `I`, unless that is `any`. From a union of lists, `SyncItems<T>` infers only the first
- * list's items. So a parameter is `SyncItems<T> | I`, and an item is `T | ItemIn<I>`.
+ * The items of the lists in `I` that `T` does not cover. From a union of lists, `SyncItems<T>` infers
+ * only the first one's items. So a parameter is `SyncItems<T> | I`, and an item is `T | Others<T, I>`.
  */
-export type ItemIn<I> = I extends unknown ? (0 extends 1 & I ? never : EntryOf<I>) : never;
+export type Others<T, I> = I extends SyncItems<T> ? never : 0 extends 1 & I ? never : EntryOf<I>;
 
 /** What the namesakes take for no callback. */
 export type NoCallback = false | null | undefined;

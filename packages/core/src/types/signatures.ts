@@ -187,7 +187,8 @@ type ObjectOf<E, T> =
 export type ListOrObjectOf<E, T> = ListOf<E> | ObjectOf<E, T>;
 
 /** Rules out a Map, whose `[key, task]` pairs would be taken for values. The error shows this text. */
-export type NotMap = { get?: 'For a Map, pass Object.fromEntries(tasks) or tasks.values()' };
+export type NotMap =
+  { get?: 'For a Map, pass Object.fromEntries(tasks) or tasks.values()' } | { has?: never };
 
 /** The entries that have work behind them. A collection of these may have a `get` as a Map does. */
 export type Working<E> = Extract<E, AnyFunction> | PromiseLike<unknown>;
@@ -245,15 +246,11 @@ export type AnyResult<T, S extends Style> = ResultOf<EntryOf<T>, S>;
 export type KeyIn<T> = T extends Items<unknown> ? number : KeyOf<T>;
 
 /** The results of a list or an object of entries, by position. */
-export type Results<T, S extends Style> = T extends unknown
-  ? 0 extends 1 & T
-    ? ListAndRecord<ResultOf<T, S>>
-    : T extends readonly unknown[]
-      ? { -readonly [K in keyof T]: ResultOf<T[K], S> }
-      : T extends Items<infer E>
-        ? ResultOf<E, S>[]
-        : { -readonly [K in keyof T as Exclude<K, symbol>]: ResultOf<T[K], S> }
-  : never;
+export type Results<T, S extends Style> = T extends readonly unknown[]
+  ? { -readonly [K in keyof T]: ResultOf<T[K], S> }
+  : T extends Items<infer E>
+    ? ResultOf<E, S>[]
+    : { -readonly [K in keyof T as Exclude<K, symbol>]: ResultOf<T[K], S> };
 
 /** `C`, unless one of the tasks in `T` has no way to finish in callback style. */
 export type IfAllFinish<T, C> = Unless<Mistake<EntryOf<T>, []>, C>;

@@ -520,7 +520,10 @@ testGuide('migrating/promises.md', packages, (section) => {
 
   section('p-debounce', { pDebounce }, ({ row }) => {
     // p-debounce needs this function, which Node 20 lacks.
-    Promise.withResolvers ??= ours.deferred;
+    Promise.withResolvers ??= () => {
+      const promise = ours.deferred();
+      return { promise, resolve: promise.resolve, reject: promise.reject };
+    };
     row('pDebounce(fn, ms)', burst(), trailing);
     row('pDebounce(fn, ms, { before: true })', burst(), leading);
     row('pDebounce.promise(fn)', burst(), leading);
