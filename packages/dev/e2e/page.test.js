@@ -202,6 +202,21 @@ for (const [mode, folder] of Object.entries(builds)) {
         assert.deepEqual(await alerts(), []);
       });
 
+      check('says No results only when a search has found nothing', async () => {
+        const saysNoResults = () => tab.getByText('No results').isVisible();
+        assert.equal(await saysNoResults(), false);
+        const request = await searchFor('yak');
+        assert.equal(await saysNoResults(), false);
+        request.release();
+        await shows('No results');
+        await click('Clear');
+        await settle();
+        assert.equal(await saysNoResults(), false);
+        (await searchFor('dog')).release();
+        await shows('dog');
+        assert.equal(await saysNoResults(), false);
+      });
+
       check('spins until the reply for a search that began on mounting', async () => {
         await open('/?q=dog');
         await tab.getByLabel('Searching').waitFor();
@@ -445,6 +460,16 @@ for (const [mode, folder] of Object.entries(builds)) {
           'a was not uploaded. Error: HTTP 500',
           'b was not uploaded. Error: HTTP 413',
         ]);
+      });
+
+      check('wraps a long file name, in its row and in its error', async () => {
+        const name = 'x'.repeat(250);
+        (await choose(name, 'b'))[name].reply(500);
+        await shows(`${name}: failed`);
+        const overflow = await tab
+          .getByLabel('Uploads')
+          .evaluate((section) => section.scrollWidth - section.clientWidth);
+        assert.equal(overflow, 0);
       });
 
       check('cancels all on unmounting', async () => {

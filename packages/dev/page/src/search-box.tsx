@@ -13,7 +13,7 @@ function useSearch(text: string) {
 
 export function SearchBox({ initialText }: { initialText: string }) {
   const [text, setText] = useState(initialText);
-  const { isLoading, results = [], error } = useSearch(text);
+  const { isLoading, results, error } = useSearch(text);
   return (
     <section aria-label="Search">
       <h2>A search box</h2>
@@ -28,8 +28,9 @@ export function SearchBox({ initialText }: { initialText: string }) {
       </button>
       {isLoading && <progress aria-label="Searching" />}
       {error && <p role="alert">{error}</p>}
+      {results?.length === 0 && <p>No results</p>}
       <ul>
-        {results.map((result) => (
+        {results?.map((result) => (
           <li key={result}>{result}</li>
         ))}
       </ul>
