@@ -13,6 +13,7 @@ import { emptyFolder, run } from './support/projects.js';
 const BUDGET = 2500;
 const TYPING_PAUSE = 200;
 const SAVE_PAUSE = 1000;
+const DRAFT_LIMIT = 10_000;
 const POLL_PAUSE = 1000;
 const POLL_LIMIT = 60_000;
 
@@ -72,8 +73,8 @@ function recordRequests() {
   const { fetch } = globalThis;
   globalThis.requests = [];
   globalThis.fetch = (url, init) => {
-    // Only the loading of the draft has no options.
-    if (!init) return fetch(url);
+    // The loading of the draft is not counted, because every test begins with it.
+    if (url === '/api/draft' && !init?.method) return fetch(url, init);
     const number = globalThis.requests.push(url);
     return fetch(url, { ...init, headers: { 'request-number': number } });
   };
@@ -330,6 +331,225 @@ for (const [mode, folder] of Object.entries(builds)) {
         await open('/');
         assert.equal(await tab.getByLabel('Draft').inputValue(), 'Dear');
         assert.equal((await startSave('Dear Ada')).release(), 200);
+      });
+
+      const editorText = () => tab.getByLabel('Draft').inputValue();
+      const mount = () => tab.getByLabel('Mount the recipes').check();
+      /** Lets a save through, and checks that the editor and the server end with the same text. */
+      async function finishSave(request, text) {
+        assert.equal(request.release(), 200);
+        await shows('Saved');
+        assert.deepEqual([await editorText(), server.savedText()], [text, text]);
+      }
+      /** Checks that the editor has opened with `text`, and that it sends it with no new edit. */
+      async function expectRestored(text) {
+        assert.equal(await editorText(), text);
+        assert.equal(await status(), 'Saving');
+        await advance(SAVE_PAUSE);
+        await finishSave(await server.nextRequest(), text);
+      }
+      /** Fails the save of `text`, and then the second try that `leave` causes. */
+      async function failTwice(text, leave) {
+        (await startSave(text)).reply(500);
+        await shows('Not saved. Error: HTTP 500');
+        await leave();
+        (await server.nextRequest()).reply(500);
+      }
+
+      check('keeps the last edit when a reload overtakes its save', async () => {
+        await finishSave(await startSave('Dear'), 'Dear');
+        await edit('Dear Ada');
+        await open('/');
+        const overtaken = await server.nextRequest();
+        assert.deepEqual([await editorText(), server.savedText()], ['Dear Ada', 'Dear']);
+        assert.equal(overtaken.release(), 200);
+        await tab.getByLabel('Draft').press('End');
+        await tab.getByLabel('Draft').press(',');
+        await advance(SAVE_PAUSE);
+        await finishSave(await server.nextRequest(), 'Dear Ada,');
+      });
+
+      check('sends a failed save again after a remount', async () => {
+        await failTwice('Dear', unmount);
+        await mount();
+        await expectRestored('Dear');
+      });
+
+      check('sends a failed save again after a reload', async () => {
+        await failTwice('Dear', () => open('/'));
+        await expectRestored('Dear');
+      });
+
+      check('keeps a draft that is too long for keepalive through a reload', async () => {
+        const text = 'x'.repeat(70_000);
+        await edit(text);
+        await open('/');
+        await expectRestored(text);
+      });
+
+      check('keeps a newer edit when a save from before a remount ends', async () => {
+        await edit('Dear');
+        await unmount();
+        const older = await server.nextRequest();
+        await mount();
+        assert.deepEqual([await editorText(), await status()], ['Dear', 'Saving']);
+        await edit('Dear Ada');
+        older.release();
+        await older.closed;
+        await open('/');
+        (await server.nextRequest()).reply(500);
+        await expectRestored('Dear Ada');
+      });
+
+      check('keeps the last edit when its save ends while an older draft is loading', async () => {
+        await edit('Dear');
+        await unmount();
+        const save = await server.nextRequest();
+        server.onLoad(async (request) => {
+          await save.closed;
+          request.reply(200, { text: '', version: 0 });
+        });
+        await mount();
+        await shows('Loading');
+        save.release();
+        await expectRestored('Dear');
+      });
+
+      check('gives up on a save that is never answered, and goes on saving', async () => {
+        const request = await startSave('Dear');
+        await advance(DRAFT_LIMIT);
+        await shows('Not saved. TimeoutError: Timed out after 10000 ms');
+        await request.closed;
+        await finishSave(await startSave('Dear Ada'), 'Dear Ada');
+      });
+
+      check('sends an edit that waited behind a save that is never answered', async () => {
+        await startSave('Dear');
+        await edit('Dear Ada');
+        await advance(DRAFT_LIMIT);
+        const next = await server.nextRequest();
+        assert.equal(await status(), 'Saving');
+        await finishSave(next, 'Dear Ada');
+      });
+
+      check(
+        'says that the draft did not load, and leaves it and the other recipes be',
+        async () => {
+          await finishSave(await startSave('Dear'), 'Dear');
+          await failTwice('Dear Ada', unmount);
+          server.onLoad((request) => request.reply(500));
+          await tab.reload();
+          await shows('Not loaded. Error: HTTP 500');
+          assert.equal(await tab.getByLabel('Draft').count(), 0);
+
+          await tab.getByLabel('Animal').fill('dog');
+          await advance(SAVE_PAUSE);
+          (await server.nextRequest()).release();
+          await shows('dog');
+          await hide();
+          await unmount();
+          assert.deepEqual(await requestsMade(), ['/api/search?q=dog']);
+          assert.equal(server.savedText(), 'Dear');
+
+          server.onLoad((request) => request.release());
+          await mount();
+          await expectRestored('Dear Ada');
+        },
+      );
+
+      check('gives up on a load that is never answered', async () => {
+        server.onLoad(() => {});
+        await tab.reload();
+        await shows('Loading');
+        await settle();
+        await advance(DRAFT_LIMIT);
+        await shows('Not loaded. TimeoutError: Timed out after 10000 ms');
+        assert.equal(await tab.getByLabel('Draft').count(), 0);
+      });
+
+      check('aborts its load on unmounting', async () => {
+        await unmount();
+        const loading = new Promise((resolve) => server.onLoad(resolve));
+        await mount();
+        await shows('Loading');
+        const request = await loading;
+        await unmount();
+        await request.closed;
+        assert.deepEqual(await requestsMade(), []);
+      });
+
+      const outcomes = { 200: 'Saved', 500: 'Not saved. Error: HTTP 500' };
+      for (const [code, outcome] of Object.entries(outcomes)) {
+        check(`has keepalive quota left after replies of ${code} with a body`, async () => {
+          const longText = (letter) => letter.repeat(20_000);
+          for (const letter of 'abcd') {
+            await edit(longText(letter));
+            await hide();
+            (await server.nextRequest()).reply(Number(code), { message: 'A body to read' });
+            await shows(outcome);
+          }
+          await edit(longText('e'));
+          await hide();
+          await finishSave(await server.nextRequest(), longText('e'));
+        });
+      }
+
+      /** Each of these runs in the page, before the page's own code. */
+      const storageFaults = {
+        full: () => {
+          for (let size = 2 ** 23; size >= 1; size /= 2) {
+            try {
+              localStorage.setItem(size, 'x'.repeat(size));
+            } catch {
+              // That was more than the room that is left, so the next piece is smaller.
+            }
+          }
+        },
+        blocked: () => {
+          Object.defineProperty(globalThis, 'localStorage', {
+            get() {
+              throw new DOMException('Access is denied', 'SecurityError');
+            },
+          });
+        },
+      };
+      for (const [fault, cause] of Object.entries(storageFaults)) {
+        check(`warns, and keeps the text through a remount, if storage is ${fault}`, async () => {
+          await tab.addInitScript(cause);
+          await open('/');
+          await edit('D');
+          assert.equal(await status(), 'Saving. Keep this page open.');
+          await failTwice('Dear', unmount);
+          await mount();
+          await expectRestored('Dear');
+        });
+      }
+
+      check('saves over a version from a clock that is ahead', async () => {
+        server.onLoad((request) => request.reply(200, { text: 'Dear', version: 2 ** 50 }));
+        await open('/');
+        assert.equal(await editorText(), 'Dear');
+        const request = await startSave('Dear Ada');
+        assert.equal(JSON.parse(request.body).version, 2 ** 50 + 1);
+        await finishSave(request, 'Dear Ada');
+      });
+
+      check('lets the last writer win when there are two tabs', async () => {
+        const firstTab = tab;
+        const older = await startSave('Dear Ada');
+        tab = await context.newPage();
+        await open('/');
+        assert.equal(await editorText(), 'Dear Ada');
+        await finishSave(await startSave('Dear Bob'), 'Dear Bob');
+
+        tab = firstTab;
+        assert.equal(older.release(), 409);
+        await shows('Not saved. Error: HTTP 409');
+        await unmount();
+        assert.equal((await server.nextRequest()).release(), 409);
+        await mount();
+        assert.deepEqual([await editorText(), await status()], ['Dear Bob', '']);
+        assert.equal(server.savedText(), 'Dear Bob');
       });
     });
 

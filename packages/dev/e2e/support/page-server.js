@@ -1,4 +1,5 @@
 // Serves a build of the example page, and holds each request to its API until a test answers it.
+// Only a request to load the draft is answered at once, unless a test calls `onLoad`.
 import { EventEmitter, on, once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -11,6 +12,7 @@ export async function startPageServer(folder) {
   const api = createApi();
   const events = new EventEmitter();
   const arrivals = on(events, 'request');
+  let answerLoad = (request) => request.release();
 
   function serveFile(url, response) {
     const { pathname } = new URL(url, 'http://localhost');
@@ -47,8 +49,7 @@ export async function startPageServer(folder) {
     request.on('data', (chunk) => chunks.push(chunk));
     request.on('end', () => {
       const held = hold(request, Buffer.concat(chunks).toString(), response);
-      // The page shows nothing until it has its draft.
-      if (request.method === 'GET' && request.url === '/api/draft') held.release();
+      if (request.method === 'GET' && request.url === '/api/draft') answerLoad(held);
       else events.emit('request', held);
     });
   });
@@ -58,6 +59,10 @@ export async function startPageServer(folder) {
     origin: `http://127.0.0.1:${server.address().port}`,
     /** The oldest request that the test has not taken yet. */
     nextRequest: async () => (await arrivals.next()).value[0],
+    /** Hands each later request to load the draft to `answer`. StrictMode may make two at once. */
+    onLoad(answer) {
+      answerLoad = answer;
+    },
     savedText: () => api('GET', '/api/draft').json.text,
     close() {
       server.close();

@@ -2,13 +2,11 @@ import { StrictMode, useState } from 'react';
 import { createRoot } from 'react-dom/client';
 import { Editor } from './editor.js';
 import { Job } from './job.js';
-import { fetchOk } from './recipes/fetch-ok.js';
 import { SearchBox } from './search-box.js';
 import { UploadList } from './upload-list.js';
 
-function App({ savedText }: { savedText: string }) {
+function App() {
   const [isMounted, setIsMounted] = useState(true);
-  const [text, setText] = useState(savedText);
   return (
     <>
       <h1>asynclets in a browser</h1>
@@ -20,7 +18,7 @@ function App({ savedText }: { savedText: string }) {
       {isMounted && (
         <>
           <SearchBox initialText={new URLSearchParams(location.search).get('q') ?? ''} />
-          <Editor text={text} onEdit={setText} />
+          <Editor />
           <Job />
           <UploadList />
         </>
@@ -29,9 +27,8 @@ function App({ savedText }: { savedText: string }) {
   );
 }
 
-const draft = await (await fetchOk('/api/draft')).json();
 createRoot(document.getElementById('root') as HTMLElement).render(
   <StrictMode>
-    <App savedText={draft.text} />
+    <App />
   </StrictMode>,
 );
