@@ -567,6 +567,9 @@ importers:
       '@changesets/get-release-plan':
         specifier: 4.0.16
         version: 4.0.16
+      cross-spawn:
+        specifier: 7.1.2
+        version: 7.1.2
       p-filter:
         specifier: 4.1.0
         version: 4.1.0

@@ -1,17 +1,35 @@
-import { execFile, spawnSync } from 'node:child_process';
-import { promisify } from 'node:util';
+// On Windows, npm and pnpm are batch files, which only a shell can start. cross-spawn starts that
+// shell, and quotes each argument for it.
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
 import { root } from '@asynclets/dev-build/workspace.js';
+import spawn from 'cross-spawn';
 
-// On Windows, npm and pnpm are batch files, which only a shell can start.
-const optionsFor = (command) => ({
-  cwd: root,
-  shell: process.platform === 'win32' && command.endsWith('npm'),
-});
+const notStarted = (command, cause) =>
+  new Error(`Could not start \`${command}\`: ${cause.message}`, { cause });
 
-/** Runs a command in the folder `cwd`, and gives what it printed. */
+function failed(command, args, { status, signal, stdout = '', stderr = '' }) {
+  const ending = signal ? `was ended by ${signal}` : `failed with status ${status}`;
+  const lines = [`\`${[command, ...args].join(' ')}\` ${ending}.`, stdout.trim(), stderr.trim()];
+  return Object.assign(new Error(lines.filter(Boolean).join('\n')), { stderr });
+}
+
+/**
+ * Runs a command in the folder `cwd`, and gives what it printed. If it fails, the error's message
+ * has all its output, and the error has its `stderr`.
+ */
 export async function outputIn(cwd, command, ...args) {
-  const options = { ...optionsFor(command), cwd, maxBuffer: Infinity };
-  return (await promisify(execFile)(command, args, options)).stdout.trim();
+  const child = spawn(command, args, { cwd, stdio: ['ignore', 'pipe', 'pipe'] });
+  const closed = once(child, 'close').catch((error) => {
+    throw notStarted(command, error);
+  });
+  const [[status, signal], stdout, stderr] = await Promise.all([
+    closed,
+    text(child.stdout),
+    text(child.stderr),
+  ]);
+  if (status !== 0) throw failed(command, args, { status, signal, stdout, stderr });
+  return stdout.trim();
 }
 
 /** Runs a command in the root, and gives what it printed. */
@@ -23,10 +41,16 @@ export const succeeds = (command, ...args) =>
     () => false,
   );
 
+function runToEnd(command, args, stdio) {
+  const result = spawn.sync(command, args, { cwd: root, stdio });
+  if (result.error) throw notStarted(command, result.error);
+  return result;
+}
+
 /** Runs a command in the root with the terminal, and throws if it fails. */
 export function run(command, ...args) {
-  const { status, error } = spawnSync(command, args, { ...optionsFor(command), stdio: 'inherit' });
-  if (status !== 0) throw error ?? new Error(`\`${command} ${args.join(' ')}\` failed.`);
+  const { status, signal } = runToEnd(command, args, 'inherit');
+  if (status !== 0) throw failed(command, args, { status, signal });
 }
 
 /**
@@ -34,8 +58,6 @@ export function run(command, ...args) {
  * stay on the terminal, because otherwise npm does not ask for a second factor.
  */
 export function attempt(command, ...args) {
-  const options = { ...optionsFor(command), stdio: ['inherit', 'inherit', 'pipe'] };
-  const { status, stderr, error } = spawnSync(command, args, options);
-  if (error) throw error;
+  const { status, stderr } = runToEnd(command, args, ['inherit', 'inherit', 'pipe']);
   return { status, stderr: String(stderr) };
 }

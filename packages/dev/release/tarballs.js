@@ -55,7 +55,7 @@ export function pack(packages, destination, workspace = packages) {
   return withScratchFolder(async (scratch) => {
     const copies = packages.map(({ folder }) => join(scratch, folder));
     for (const [index, found] of packages.entries()) copyPackage(found, workspace, copies[index]);
-    await outputOf('npm', 'pack', '--silent', '--pack-destination', scratch, ...copies);
+    await outputOf('npm', 'pack', '--loglevel=warn', '--pack-destination', scratch, ...copies);
     mkdirSync(destination, { recursive: true });
     for (const { manifest } of packages) {
       const packed = join(scratch, tarballName(`${manifest.name}-${manifest.version}`));
