@@ -46,6 +46,13 @@ export async function publish(found, { tarballs, npmFlags, otp }) {
     return;
   }
 
+  // A registry that limits our rate may refuse a look-up too, so it is asked nothing more.
+  if (/\bE429\b/.test(stderr)) {
+    const advice =
+      "Wait for the registry's rate limit to pass, and run the release again to finish.";
+    throw new Error(`${stderr}\n${idOf(found)} was not published. ${advice}`);
+  }
+
   // npm calls a version staged while it scans it. The scan may also have ended since we last looked.
   const isStaged = stderr.includes('Cannot publish over previously staged version');
   if (isStaged || !(await isMissing(found, npmFlags))) {

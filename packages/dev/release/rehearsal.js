@@ -9,6 +9,17 @@ import { filesToPack } from './tarballs.js';
 
 const LOAD_ENTRIES = fileURLToPath(new URL('load-entries.js', import.meta.url));
 
+/**
+ * The flag that lifts npm's `before` and `min-release-age`, which would hide our recent versions.
+ * That is safe, because the rehearsal installs no package but ours. npm 10 has only `before`, and
+ * some versions of npm 11 refuse that flag when `min-release-age` is set.
+ */
+const anyAgeFlag = (project) =>
+  outputIn(project, 'npm', 'config', 'get', 'before', '--before=null').then(
+    () => '--before=null',
+    () => '--min-release-age=0',
+  );
+
 /** Takes the `pending` packages from their tarballs, and the rest from the registry. */
 async function install(project, { packages, pending, tarballs, npmFlags }) {
   const specs = packages.map((found) => {
@@ -18,7 +29,7 @@ async function install(project, { packages, pending, tarballs, npmFlags }) {
   const manifest = { private: true, dependencies: Object.fromEntries(specs) };
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
   const flags = ['--prefer-online', '--ignore-scripts', '--no-audit', '--no-fund', ...npmFlags];
-  await outputIn(project, 'npm', 'install', ...flags);
+  await outputIn(project, 'npm', 'install', await anyAgeFlag(project), ...flags);
 }
 
 /** Whether the build of a package is, byte for byte, the one that `project` has installed. */

@@ -6,10 +6,14 @@ import { delimiter, dirname, join } from 'node:path';
 import { promisify } from 'node:util';
 import { publishedPackages, root, tarballName } from '@asynclets/dev-build/workspace.js';
 
-/** Our environment, less what pnpm and the test runner have put there for their own children. */
+/** These settings of npm's would hide a version that a test has just published. */
+const AGE_LIMIT = /^npm_config_(before|min[_-]release[_-]age)$/i;
+
+/** Our environment, less those and what pnpm and the test runner set for their own children. */
 const environment = Object.fromEntries(
   Object.entries(process.env).filter(
     ([name]) =>
+      !AGE_LIMIT.test(name) &&
       !/^(NODE_TEST_CONTEXT|NODE_PATH|npm_config_(?!.*(registry|proxy|cafile|cache|userconfig)))/.test(
         name,
       ),

@@ -37,6 +37,8 @@ export async function startRegistry(intercept = (_request, _response, next) => n
   const settings = Object.entries({
     npm_config_registry: url,
     npm_config_userconfig: join(folder, 'npmrc'),
+    // A global `min-release-age` or `before` would hide what a test has just published.
+    npm_config_globalconfig: join(folder, 'no-global-npmrc'),
     npm_config_cache: join(folder, 'cache'),
     npm_config_noproxy: '127.0.0.1',
     // In a job that may use trusted publishing, npm would otherwise ask for the job's identity.

@@ -1,5 +1,5 @@
-// The loopback registry, with two habits of npm's. It wants a one-time password for each new
-// version, and it hides that version until it has scanned it.
+// The loopback registry, with three habits of npm's. It wants a one-time password for each new
+// version, it hides that version until it has scanned it, and it can limit the rate of publishes.
 import assert from 'node:assert/strict';
 import { text } from 'node:stream/consumers';
 import { startRegistry } from './registry.js';
@@ -13,6 +13,7 @@ export async function startScanningRegistry() {
   const accepted = [];
   let password = { code: undefined, usesLeft: 0 };
   let beforePublish;
+  let publishesLeft = Infinity;
 
   async function stage(request, response) {
     const body = await text(request);
@@ -43,8 +44,10 @@ export async function startScanningRegistry() {
 
   const registry = await startRegistry((request, response, next) => {
     const isPublish = request.method === 'PUT' && !request.url.startsWith('/-/');
-    if (isPublish && !request.headers[SCANNED]) stage(request, response);
-    else next();
+    if (request.headers[SCANNED]) return next();
+    if (isPublish) publishesLeft--;
+    if (publishesLeft < 0) return response.writeHead(429).end();
+    return isPublish ? stage(request, response) : next();
   });
 
   return {
@@ -55,6 +58,11 @@ export async function startScanningRegistry() {
     /** From now on only `code` works, for that many `uses`. With no code, it takes no password. */
     expectPassword(code, uses = Infinity) {
       password = { code, usesLeft: uses };
+    },
+
+    /** Allows `count` more publishes. From the one after those, it answers every request with 429. */
+    limitPublishes(count) {
+      publishesLeft = count;
     },
 
     /** Holds the next publish until `action` has run. */
