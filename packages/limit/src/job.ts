@@ -41,7 +41,8 @@ export function createJob(
   extra: unknown[],
 ): Job {
   checkFunction(name, 'task', task);
-  refuseArguments(name, options, extra);
+  // Most calls pass a task alone, and would pay for the closures of this check.
+  if (options != null || extra.length > 0) refuseArguments(name, options, extra);
   checkOptions(name, options, '{ signal }', RUN_OPTIONS);
   const job = new Job(task);
   const weight = options?.weight;
