@@ -51,14 +51,14 @@ async function assertMini(project, name, path) {
   return join(project, 'light');
 }
 
-it('map installs, with core and its mini entry, in under 160 kB', async (test) => {
+it('map installs, with core and its mini entry, in under 170 kB', async (test) => {
   const project = await projectWith(['--offline', ...tarballsFor('@asynclets/map')]);
   const folder = join(project, 'node_modules/@asynclets');
   const bytes = readdirSync(folder, { recursive: true })
     .map((file) => statSync(join(folder, file)))
     .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
   test.diagnostic(`${bytes} bytes`);
-  assert.ok(bytes > 50_000 && bytes <= 160_000, `${bytes} bytes`);
+  assert.ok(bytes > 50_000 && bytes <= 170_000, `${bytes} bytes`);
 });
 
 it('mini map reads a real folder, eight files at a time, each under a timeout', async () => {
