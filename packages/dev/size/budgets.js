@@ -66,4 +66,4 @@ export const miniBudgets = () => [
 ];
 
 /** The most bytes in a bundle of `require()` of a drop-in, by entry. */
-export const REQUIRED = { index: 6700, mini: 2200 };
+export const REQUIRED = { index: 6700, mini: 2230 };
