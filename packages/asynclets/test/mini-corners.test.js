@@ -142,10 +142,11 @@ describe.each([
       await expect(result).rejects.toBe('down');
     });
 
-    test("gives the abort's reason if a deadline ends a saga's wait", async () => {
-      const up = vi.fn((context) => timeout(never, 5, context));
+    test("gives the abort's reason if a saga's step fails after the deadline too", async () => {
+      const late = () => new Promise((_, reject) => setTimeout(reject, 9, 'late'));
+      const up = vi.fn((context) => timeout(late, 5, context));
       inAbortedSaga(up);
-      await vi.advanceTimersByTimeAsync(5);
+      await vi.advanceTimersByTimeAsync(9);
       await expect(up.mock.results[0].value).rejects.toBe('stop');
     });
   });

@@ -9,6 +9,9 @@ import * as callbacks from '../../dev/testing/twins/callbacks.js';
 import * as promises from '../../dev/testing/twins/promises.js';
 import * as trees from '../../dev/testing/twins/trees.js';
 
+// Only the full `timeout` warns of a stalled task, and its timer would count as a difference.
+vi.mock('../../timeout/src/stall.js');
+
 const numRuns = Number(process.env.TWINS ?? 3000);
 const seed = Number(process.env.TWINS_SEED ?? 1);
 

@@ -2,10 +2,15 @@
 import fc from 'fast-check';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { checkTree } from '../../dev/testing/trees/check.js';
+import { kindsOf } from '../../dev/testing/trees/kinds.js';
 import { programs } from '../../dev/testing/trees/programs.js';
 
 const numRuns = Number(process.env.TREES ?? 1000);
 const seed = Number(process.env.TREES_SEED ?? 1);
+
+// The two copies share no module, as the ESM and CommonJS builds share none.
+vi.resetModules();
+const copyKinds = kindsOf(await import('asynclets'), await import('asynclets/mini'));
 
 beforeEach(() => void vi.useFakeTimers());
 afterEach(() => void vi.useRealTimers());
@@ -14,7 +19,7 @@ test('limits, waiting and undoing hold in any tree of calls', {
   timeout: numRuns * 100,
 }, async () => {
   const property = fc.asyncProperty(programs, async (program) => {
-    expect(await checkTree(program)).toEqual([]);
+    expect(await checkTree(program, false, copyKinds)).toEqual([]);
   });
   await fc.assert(property, { seed, numRuns, includeErrorInReport: true });
 });
@@ -28,6 +33,7 @@ test('they do not hold if signals stop saying who waits', async () => {
     expect.arrayContaining([
       'no limit is passed',
       'no leaf runs once a waiting owner has reported',
+      'no function runs under the signal of an owner that is done',
     ]),
   );
 });

@@ -206,13 +206,14 @@ test.each([
   expect([outcomes, down.mock.calls[0][0]]).toEqual([[{ error: reason }], { port: 80 }]);
 });
 
-test('a deadline ends the wait', async () => {
+test('a deadline does not end the wait', async () => {
+  const work = manualTask();
   const outcomes = await abortDuring((signal) =>
-    a.saga([a.withTimeout(() => never, 1000)], { signal }),
+    a.saga([a.withTimeout(work.run, 1000)], { signal }),
   );
-  await vi.advanceTimersByTimeAsync(999);
+  await vi.advanceTimersByTimeAsync(2000);
   expect(outcomes).toEqual([]);
-  await vi.advanceTimersByTimeAsync(1);
+  await work.succeed();
   expect(outcomes).toEqual([{ error: reason }]);
 });
 

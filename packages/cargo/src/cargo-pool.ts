@@ -1,4 +1,4 @@
-import type { Abort, Task, TaskClass } from '@asynclets/core';
+import type { Abort, TaskClass } from '@asynclets/core';
 import { abortTask, checkDuration, checkLimit, fixedSetting, ignore, Job } from '@asynclets/core';
 import { createQueueApi, QUEUE_OPTIONS, QueuePool } from '@asynclets/queue/internal';
 import { type Round, Rounds } from './rounds.js';
@@ -28,8 +28,9 @@ function createBatch(parcels: Parcel[]): Batch {
   for (const parcel of parcels) parcel.batch = batch;
   const subscriptions = parcels.flatMap(({ subscription }) => subscription ?? []);
   if (subscriptions.length) {
+    batch.drains = parcels.some(({ drains }) => drains);
     batch.subscription = {
-      waiter: subscriptions.find(({ waiter }) => waiter?.always)?.waiter,
+      outers: subscriptions.flatMap(({ outers }) => outers),
       check() {
         for (const subscription of subscriptions) subscription.check();
       },
@@ -124,11 +125,23 @@ class CargoPool extends QueuePool {
     abortTask(batch.task, abort.reason);
   }
 
+  protected override finishEarly(
+    batch: Batch,
+    failed: boolean,
+    outcome: unknown,
+    values?: unknown[],
+  ): void {
+    for (const parcel of batch.item) super.finishEarly(parcel, failed, outcome, values);
+  }
+
   /** The slot is freed last, so that `drain` comes after the callback of every item. */
-  override onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
-    for (const parcel of (task.item as Batch).item) {
-      this.finish(parcel, failed, outcome, task.values);
-    }
+  protected override freeSlot(
+    batch: Batch,
+    failed: boolean,
+    outcome: unknown,
+    values?: unknown[],
+  ): void {
+    for (const parcel of batch.item) this.finish(parcel, failed, outcome, values);
     this.running--;
     this.advance();
   }

@@ -1,7 +1,7 @@
 export { callbackArguments, callGuarded, callSoon, truthyError } from './callback.js';
 export { abort, namedError, reasonOf, throwIfAborted } from './cancel/abort.js';
 export { type Abort, obey, type Subscription } from './cancel/obey.js';
-export { chooseWaiter, type MaybeSignal, type Waiter, waiterOf } from './cancel/waiter.js';
+export { type MaybeSignal, waiterOf } from './cancel/waiter.js';
 export {
   checkBoolean,
   checkDuration,
@@ -15,6 +15,14 @@ export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/o
 export { type DropIn, executeDropIn } from './drop-in/execute.js';
 export { createGuessingRun } from './drop-in/guess.js';
 export { callBackTersely, contextArguments, isObject, planOwnTasks } from './drop-in/namesakes.js';
+export {
+  ALWAYS_WAITS,
+  type Failure,
+  isHeld,
+  type Traits,
+  WAITS_AFTER_ABORT,
+  type Waiter,
+} from './holds.js';
 export { holdEarlyError } from './input/early-error.js';
 export {
   countItems,
@@ -42,7 +50,6 @@ export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
 export { SharedCall } from './shared-call.js';
 export { checkTask, executeSingle } from './single/execute.js';
-export { follow } from './single/follow.js';
 export { onNextTurn } from './single/next-turn.js';
 export type { Single } from './single/single.js';
 export { startTimer } from './single/timer.js';

@@ -1,5 +1,6 @@
 // The marks that we put on signals and contexts. They are registered symbols, so that the full engine,
 // the mini kernels, and the ESM and CommonJS copies of each all understand one another.
+import type { Waiter } from './holds.js';
 
 /** The key under which a task's signal has its `Waiter`. */
 export const WAITER = /* @__PURE__ */ Symbol.for('asynclets.waiter');
@@ -9,12 +10,6 @@ export const ORIGIN = /* @__PURE__ */ Symbol.for('asynclets.origin');
 
 /** The key under which any signal has the mini calls that listen to it. */
 export const LISTENERS = /* @__PURE__ */ Symbol.for('asynclets.abort');
-
-/** An owner that waits. Calls hand the same object down, so that it reaches the innermost one. */
-export interface Waiter {
-  /** True for `drain`, which waits after any early end. A slot waits only after an abort. */
-  readonly always?: boolean;
-}
 
 /** A signal that may be a task's, and may then say who waits for that task. */
 export type TaskSignal = AbortSignal & { [WAITER]?: Waiter | undefined };

@@ -1,5 +1,6 @@
 import { type Abort, obey, type Subscription } from './cancel/obey.js';
-import { chooseWaiter, type MaybeSignal, type Waiter } from './cancel/waiter.js';
+import { createOwnWaiter, type MaybeSignal } from './cancel/waiter.js';
+import { isHeld, passHoldsOn, type Traits, type Waiter } from './holds.js';
 import { PromiseStyleTask } from './task/promise-style.js';
 import { linkStack } from './task/stack-link.js';
 import { abortTask, type Task } from './task/task.js';
@@ -10,7 +11,6 @@ interface Caller {
   readonly promise: Promise<unknown>;
   readonly resolve: (value: unknown) => void;
   readonly reject: (error: unknown) => void;
-  readonly signals: readonly MaybeSignal[];
   readonly subscription: Subscription;
   /** Set once the caller has left. It is then only here because its owner waits. */
   abort?: Abort;
@@ -27,6 +27,8 @@ export class SharedCall {
   #staying = 0;
   readonly #giveUp: () => boolean;
   #task: Task | undefined;
+  /** The task holds the owners of all its callers through this. */
+  #waiter: Waiter | undefined;
 
   /** `giveUp` is called when every caller has left. It returns false to let the task go on. */
   constructor(giveUp: () => boolean) {
@@ -45,30 +47,35 @@ export class SharedCall {
       else this.#settle(caller, true, abort.reason);
       if (!--this.#staying && this.#giveUp()) abortTask(this.#task, abort.reason);
     });
-    const caller: Caller = { promise, ...settlers, signals, subscription };
+    const caller: Caller = { promise, ...settlers, subscription };
+    if (isHeld(this.#waiter)) {
+      for (const outer of subscription.outers) passHoldsOn(this.#waiter, outer);
+    }
     this.#callers.add(caller);
     this.#staying++;
     return promise;
   }
 
   /**
-   * Starts the task, unless every caller has left. Its signal names a caller's waiter, or
-   * `fallback` if no caller has one. `onEnd` hears its outcome after the callers.
+   * Starts the task, unless every caller has left. Its signal has the traits of the callers'
+   * waiters, and `traits` too. `onEnd` hears its outcome after the callers.
    */
   start(
     run: (context: TaskContext) => unknown,
-    fallback?: Waiter,
+    traits?: Traits,
     onEnd?: (failed: boolean, outcome: unknown) => void,
   ): void {
     this.#hearAborts();
     const callers = [...this.#callers];
     const last = callers.at(-1);
     if (!last) return;
-    const signals = callers.flatMap((caller) => caller.signals);
+    const outers = callers.flatMap(({ subscription }) => subscription.outers);
+    // A caller that has an owner may join later, so the waiter must not be done from the start.
+    this.#waiter = createOwnWaiter(outers, { ...traits }, ignore);
     this.#task = new PromiseStyleTask(
       {
         work: { call: (_, context) => run(context), functionOf: () => ignore },
-        waiterFor: () => chooseWaiter(signals, undefined) ?? fallback,
+        waiterFor: () => this.#waiter,
         onEnd: (_, failed, outcome) => {
           this.#finish(failed, outcome);
           onEnd?.(failed, outcome);
@@ -76,6 +83,7 @@ export class SharedCall {
       },
       undefined,
     );
+    this.#task.held = this.#waiter;
     const promise = this.#task.start({ signal: undefined });
     if (promise) linkStack(promise, last.resolve, this.#task);
   }

@@ -14,3 +14,4 @@ export { countAlive, gc } from './memory.js';
 export { testAgainstModel } from './model.js';
 export { checkAgainstModel } from './queue-model.js';
 export { catchStrays } from './strays.js';
+export { watch } from './watch.js';

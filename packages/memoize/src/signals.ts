@@ -6,14 +6,8 @@ import {
   type MaybeSignal,
   SharedCall,
   throwIfAborted,
-  type Waiter,
+  WAITS_AFTER_ABORT,
 } from '@asynclets/core';
-
-/**
- * A caller whose owner waits may join after the load has started, so the load's signal always says
- * that it is waited for. That delays no other caller: they have all left by the time it aborts.
- */
-const LATER_CALLER: Waiter = { always: false };
 
 /** The loads of one memoized function that have callers with signals. */
 export class AbortableLoads {
@@ -45,6 +39,8 @@ export class AbortableLoads {
     const shared = new SharedCall(() => this.#giveUp(entry));
     const promise = shared.join(signals);
     this.#running.set(entry, shared);
+    // A caller whose owner waits may join later, so the load's signal always says that it is waited
+    // for. That delays no other caller: they have all left by the time it aborts.
     shared.start(async (context) => {
       try {
         return await (found
@@ -53,7 +49,7 @@ export class AbortableLoads {
       } finally {
         this.#running.delete(entry);
       }
-    }, LATER_CALLER);
+    }, WAITS_AFTER_ABORT);
     return promise;
   }
 

@@ -11,14 +11,14 @@ export function keepTrying(
   const startTime = policy.hasDeadline ? performance.now() : 0;
   const start = (attempt: number): void => {
     const onFinish = (failed: boolean, outcome: unknown): void => {
-      if (!failed) single.end(false, outcome);
+      if (!failed) single.finish(false, outcome);
       else {
         policy
           .decide(outcome, attempt, startTime, () => !single.isOpen, checkRetry)
           .then(
             // Even a wait of 0 takes a timer, so that endless attempts cannot hold up the event loop.
             (ms) => single.wait(ms, () => start(attempt + 1)),
-            (error) => single.end(true, error),
+            (error) => single.finish(true, error),
           );
       }
     };

@@ -94,20 +94,23 @@ export function saga(steps: unknown, options?: unknown, callback?: unknown): unk
   const results: unknown[] = [];
   const finished: Undoable[] = [];
   const rollback = new Rollback('saga');
-  let signal: AbortSignal | undefined;
 
   const describe = (run: Run, given: SagaOptions | null | undefined): Plan => {
-    signal = given?.signal;
+    rollback.signal = given?.signal;
     return {
       ...planSteps(steps, results, finished),
-      waiter: rollback,
+      traits: rollback.doing,
+      result() {
+        rollback.succeed();
+        return results;
+      },
       onError(error) {
         if (run.isOpen) run.fail(error);
-        else rollback.noteInnerFailure(error, signal?.reason);
+        else rollback.noteInnerFailure(error);
       },
       callBack(report, error) {
         const errors = [error];
-        if (error) undo(finished, errors, () => report(rollback.combine(errors, signal), results));
+        if (error) undo(finished, errors, () => report(rollback.combine(errors), results));
         else report(null, results);
       },
     };
@@ -115,7 +118,7 @@ export function saga(steps: unknown, options?: unknown, callback?: unknown): unk
   const rollBack = async (error: unknown): Promise<never> => {
     const errors = [error];
     await undo(finished, errors);
-    throw rollback.combine(errors, signal);
+    throw rollback.combine(errors);
   };
   return execute('saga', options, callback, describe, ['signal', 'onProgress'])?.catch(rollBack);
 }

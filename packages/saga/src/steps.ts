@@ -44,6 +44,5 @@ export function planSteps(steps: unknown, results: unknown[], finished: Undoable
       results.push(result);
       if (!isFunction(step) && step.down) finished.push({ step, result } as Undoable);
     },
-    result: () => results,
   };
 }

@@ -17,7 +17,7 @@ export interface Scope {
   spawn<R>(this: void, task: (context: TaskContext) => R): Promise<Awaited<R>>;
   /**
    * Starts a task that is aborted when the body and the spawned tasks have finished, and is then
-   * waited for. If it fails before that, so does the scope.
+   * waited for. If it fails with anything but that cancellation, so does the scope.
    */
   background(this: void, task: (context: TaskContext) => unknown): void;
 }

@@ -51,7 +51,7 @@ describe('when all goes well', () => {
       expect([beat.promise, beat.handle.signal.aborted]).toEqual([undefined, false]);
       await work.succeed();
       expect([beat.handle.signal.reason.name, outcome]).toEqual(['AbortError', {}]);
-      await beat[end](failure);
+      await beat[end](beat.handle.signal.reason);
       expect(outcome).toEqual({ value: 'result' });
     },
   );

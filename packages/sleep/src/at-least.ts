@@ -39,7 +39,7 @@ export async function atLeast(task: unknown, ms: number, options?: unknown): Pro
       end?.();
     });
     single.start(task, (failed, outcome) => {
-      end = () => single.end(failed, outcome);
+      end = () => single.finish(failed, outcome);
       if (timeIsUp) end();
     });
   });

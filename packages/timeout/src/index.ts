@@ -1,4 +1,5 @@
 export type { Callback, Done, TaskContext } from '@asynclets/core';
-export { type TimeoutOptions, timeout, timeout as default } from './timeout.js';
+export type { TimeoutOptions } from './options.js';
+export { timeout, timeout as default } from './timeout.js';
 export { TimeoutError } from './timeout-error.js';
 export { withTimeout } from './with-timeout.js';

@@ -4,31 +4,10 @@ import type {
   Ending,
   IfAllFinish,
   ResultOf,
-  Single,
   TaskContext,
 } from '@asynclets/core';
-import { checkDuration, checkTask, executeSingle } from '@asynclets/core';
-import { TimeoutError } from './timeout-error.js';
-
-type V8Error = { captureStackTrace?(error: Error): void };
-
-/** The options of `timeout`. */
-export interface TimeoutOptions {
-  /** Ends the call with `signal.reason`, and aborts the task. */
-  signal?: AbortSignal | undefined;
-  /**
-   * Whether an abort waits for the running task. By default it does only if the signal comes from
-   * an owner that waits, such as a saga. The deadline, plus any `grace`, still ends that wait.
-   */
-  drain?: boolean | undefined;
-  /**
-   * How many milliseconds to wait for the task after the deadline has aborted it. If it succeeds in
-   * that time, the call gives its result. Default 0. `Infinity` waits for as long as it takes.
-   */
-  grace?: number | undefined;
-}
-
-const OPTIONS = ['signal', 'drain', 'grace'];
+import { runWithDeadline } from './deadline.js';
+import type { TimeoutOptions } from './options.js';
 
 /**
  * Settles as `task` does, unless `ms` milliseconds pass first. Then it fails with a `TimeoutError`
@@ -62,27 +41,7 @@ export function timeout<R, F = unknown, Seen = unknown>(
   ...ending: Ending<TimeoutOptions, IfAllFinish<[F], Callback<R>>, Seen>
 ): void;
 export function timeout(task: unknown, ms: number, options?: unknown, callback?: unknown): unknown {
-  let expired: TimeoutError | undefined;
-  const begin = (single: Single, { signal, drain, grace = 0 }: TimeoutOptions): void => {
-    checkTask('timeout', task);
-    checkDuration('timeout', 'ms', ms);
-    checkDuration('timeout', 'grace', grace);
-    // The calls inside the task must wait for their own work, or the task would end before that has.
-    if (grace > 0) single.waiter = { always: true };
-    single.obey([signal], drain);
-    single.wait(ms, () => {
-      expired = new TimeoutError(ms);
-      if (grace > 0) single.windDown(expired, grace);
-      else single.end(true, expired);
-    });
-    single.start(task, (failed, outcome) => single.end(failed, outcome));
-  };
-  const call = executeSingle('timeout', options, callback, begin, OPTIONS);
-  return call?.catch((error) => {
-    // In the timer, the stack had none of the caller's frames. Here V8 can see who is waiting.
-    if (expired && error === expired) (Error as V8Error).captureStackTrace?.(expired);
-    throw error;
-  });
+  return runWithDeadline(task, task, ms, options, callback);
 }
 
 export declare namespace timeout {

@@ -4,8 +4,10 @@ import {
   checkOptions,
   forwarder,
   signalArgument,
+  type TaskContext,
 } from '@asynclets/core';
-import { type TimeoutOptions, timeout } from './timeout.js';
+import { runWithDeadline } from './deadline.js';
+import type { TimeoutOptions } from './options.js';
 
 /**
  * Gives each call of `fn` a time limit. If the last argument is a task's context or a plain object
@@ -20,16 +22,17 @@ import { type TimeoutOptions, timeout } from './timeout.js';
 export function withTimeout<A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
   ms: number,
-  options?: Pick<TimeoutOptions, 'grace'> | null,
+  options?: Pick<TimeoutOptions, 'grace' | 'drain'> | null,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   checkFunction('withTimeout', 'fn', fn);
   checkDuration('withTimeout', 'ms', ms);
-  checkOptions('withTimeout', options, '{ grace: 1000 }', ['grace']);
-  const { grace = 0 } = options ?? {};
+  checkOptions('withTimeout', options, '{ grace: 1000 }', ['grace', 'drain']);
+  const { grace = 0, drain } = options ?? {};
   checkDuration('withTimeout', 'grace', grace);
   return function timed(...args) {
     const forward = forwarder(timed, this, args);
     const signal = signalArgument(args)?.signal ?? undefined;
-    return timeout((context) => forward(fn, context) as R, ms, { signal, grace });
+    const task = (context: TaskContext): unknown => forward(fn, context);
+    return runWithDeadline(task, fn, ms, { signal, grace, drain }) as Promise<Awaited<R>>;
   };
 }

@@ -36,8 +36,9 @@ export function down(systems: Iterable<UpDownSystem>, options?: DownOptions | nu
 
   return async (...args: unknown[]): Promise<object> => {
     const failures = new Rollback('down');
-    const { state, errors } = await runLevels('down', levels, args, settings, failures);
-    if (errors.length) throw failures.combine(errors, undefined);
+    const { state, errors } = await runLevels('down', levels, args, settings, failures.undoing);
+    if (errors.length) throw failures.combine(errors);
+    failures.succeed();
     return state;
   };
 }

@@ -1,4 +1,4 @@
-import type { Plan, Progress, Run, TaskContext, Waiter } from '@asynclets/core';
+import type { Plan, Progress, Run, TaskContext, Traits } from '@asynclets/core';
 import { execute, ignore } from '@asynclets/core';
 import type { Member } from './levels.js';
 import type { Direction, UpOptions } from './types.js';
@@ -37,7 +37,7 @@ export async function runLevels(
   levels: Member[][],
   args: readonly unknown[],
   { limit, concurrency, signal, onProgress, passContext }: UpOptions<object>,
-  waiter: Waiter,
+  traits: Traits,
 ): Promise<Passage> {
   const passage: Passage = { state: {}, errors: [], finished: new Map() };
   let run: Run;
@@ -91,7 +91,7 @@ export async function runLevels(
       work: { call: callHook, functionOf: () => callHook },
       itemOf: ({ system }: Member) => system,
       drain: true,
-      waiter,
+      traits,
       abortAlwaysFails: true,
       onValue: onOutcome,
       onError(error) {

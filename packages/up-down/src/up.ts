@@ -21,7 +21,7 @@ async function rollBack(
     const args = downArgs ? downArgs(state) : [state];
     if (!Array.isArray(args)) invalid('up', 'the result of downArgs', 'an array', args);
     const options = { limit, concurrency, passContext };
-    return (await runLevels('down', reversed(cameUp), args, options, failures)).errors;
+    return (await runLevels('down', reversed(cameUp), args, options, failures.undoing)).errors;
   } catch (error) {
     return [error];
   }
@@ -56,10 +56,13 @@ export function up(systems: Iterable<UpDownSystem>, options?: unknown): unknown 
   if (downArgs !== undefined) checkFunction('up', 'downArgs', downArgs);
 
   return async (...args: unknown[]): Promise<object> => {
-    const failures = new Rollback('up');
-    const passage = await runLevels('up', levels, args, settings, failures);
-    if (!passage.errors.length) return passage.state;
+    const failures = new Rollback('up', settings.signal);
+    const passage = await runLevels('up', levels, args, settings, failures.doing);
+    if (!passage.errors.length) {
+      failures.succeed();
+      return passage.state;
+    }
     const later = rollback ? await rollBack(levels, passage, settings, failures) : [];
-    throw failures.combine([...passage.errors, ...later], settings.signal);
+    throw failures.combine([...passage.errors, ...later]);
   };
 }

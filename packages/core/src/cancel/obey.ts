@@ -1,5 +1,6 @@
+import type { Waiter } from '../holds.js';
 import { reasonOf } from './abort.js';
-import { chooseWaiter, type MaybeSignal, type Waiter, waiterOf } from './waiter.js';
+import { type MaybeSignal, waiterOf } from './waiter.js';
 
 /** An abort, as the call that obeys the signal must handle it. */
 export interface Abort {
@@ -12,8 +13,8 @@ export interface Abort {
 
 /** A call's subscription to its signals. */
 export interface Subscription {
-  /** Who waits for the call's tasks. Their signals must say so. */
-  readonly waiter: Waiter | undefined;
+  /** The waiters of the signals, which the call's functions must hold. With `drain: false` it has none. */
+  readonly outers: readonly Waiter[];
   /**
    * Handles an abort that has happened but has not been heard yet. Call it before starting work,
    * and before accepting a task's outcome: an earlier listener of the abort may have caused that.
@@ -49,15 +50,20 @@ export function obey(
   onAbort: (abort: Abort) => void,
 ): Subscription {
   let watched = signals.filter((signal) => !!signal);
+  const outers: Waiter[] = [];
+  for (const signal of watched) {
+    const outer = waiterOf(signal);
+    if (outer && drain !== false) outers.push(outer);
+  }
   const subscription: Subscription = {
-    waiter: chooseWaiter(signals, drain),
+    outers,
     check() {
       for (const signal of watched) {
         if (!signal.aborted) continue;
         // Which signal aborted makes no difference, as the owner's may follow it at any moment.
-        const wantsResult = drain !== false && watched.some(waiterOf);
+        const wantsResult = outers.some(({ waits }) => waits);
         subscription.release();
-        return onAbort({ reason: reasonOf(signal), waits: !!subscription.waiter, wantsResult });
+        return onAbort({ reason: reasonOf(signal), waits: drain || wantsResult, wantsResult });
       }
     },
     release() {

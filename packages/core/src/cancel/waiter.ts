@@ -1,21 +1,27 @@
-// A task's signal says whether its owner will wait for the task after aborting it. A call that
-// obeys such a signal must wait for its own tasks too, or the owner would go on while they run.
-import { type TaskSignal, WAITER, type Waiter } from '../marks.js';
-
-export type { Waiter };
+// How a call of the full engine finds the waiters of its signals, and hands them down to its tasks.
+import { createWaiter, isHeld, letGo, passHoldsOn, type Traits, type Waiter } from '../holds.js';
+import { type TaskSignal, WAITER } from '../marks.js';
 
 export type MaybeSignal = AbortSignal | null | undefined;
 
 export const waiterOf = (signal: MaybeSignal): Waiter | undefined =>
   (signal as TaskSignal | undefined)?.[WAITER];
 
-/** Who waits for the tasks of a call that has these signals and this `drain` option. */
-export function chooseWaiter(
-  signals: readonly MaybeSignal[],
-  drain: boolean | undefined,
+/**
+ * The waiter of a call's own, if it needs one: it has `traits` to add, or several `outers` to hold.
+ * Any other call hands its one outer waiter down as it is. Only an owner has an `onDone`.
+ */
+export function createOwnWaiter(
+  outers: readonly Waiter[],
+  traits: Traits | undefined,
+  onDone?: () => void,
 ): Waiter | undefined {
-  if (drain === false) return undefined;
-  let waiter: Waiter | undefined;
-  for (const signal of signals) if (!waiter?.always) waiter = waiterOf(signal) || waiter;
-  return drain && !waiter?.always ? { always: true } : waiter;
+  if (!traits && outers.length < 2) return undefined;
+  const inherited: Traits = {};
+  for (const outer of outers) Object.assign(inherited, outer);
+  const waiter = createWaiter(undefined, { ...inherited, ...traits }, onDone);
+  for (const outer of outers) passHoldsOn(waiter, outer);
+  // With no owner to wait for them, the functions inside the call need not be followed to their end.
+  if (!onDone && !outers.some(isHeld)) letGo(waiter);
+  return waiter;
 }

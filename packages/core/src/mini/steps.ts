@@ -16,10 +16,10 @@ export const runTasks = (
   tasks: Iterable<unknown> & { entries?: unknown },
   options: object | null | undefined,
   extra: unknown,
-  endsRace?: Plan['endsRace'],
+  plan: Plan = { call: callTask },
 ): Promise<unknown[]> => {
   const givesPairs = tasks?.[Symbol.iterator] === tasks?.entries;
-  return runMany(name, !extra && !givesPairs, tasks, options, { call: callTask, endsRace });
+  return runMany(name, !extra && !givesPairs, tasks, options, plan);
 };
 
 /**
@@ -39,6 +39,12 @@ export const runSteps = async (
     !extra,
     steps,
     { signal: options?.signal, limit: 1 },
-    { call, check: (step) => check(name, isFunction(step)) },
+    {
+      call,
+      prepare(step) {
+        check(name, isFunction(step));
+        return step;
+      },
+    },
   );
 };

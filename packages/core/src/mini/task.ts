@@ -1,6 +1,7 @@
 // One call of a user's function. Its context is a proxy, so that its costly signal is made only if it
 // is read or aborted.
-import { ORIGIN, type Origin, type TaskSignal, WAITER, type Waiter } from '../marks.js';
+import type { Waiter } from '../holds.js';
+import { ORIGIN, type Origin, type TaskSignal, WAITER } from '../marks.js';
 import type { AnyFunction } from './checks.js';
 import { abort } from './signals.js';
 
@@ -9,7 +10,7 @@ export type Fields = Record<PropertyKey, unknown>;
 
 /** A task is also the handler of its context's proxy. */
 export interface Task extends Origin, ProxyHandler<Fields> {
-  /** Who waits for the task if it is aborted. */
+  /** What the task's signal hands down. */
   waiter: Waiter | undefined;
   controller?: AbortController;
 }

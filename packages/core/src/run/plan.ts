@@ -1,6 +1,7 @@
 // All that a package sees of the engine: it describes a call as a `Plan`, and may steer it
 // through the operations of a `Run`.
-import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
+import type { MaybeSignal } from '../cancel/waiter.js';
+import type { Traits, Waiter } from '../holds.js';
 import type { Input } from '../input/input.js';
 import type { Call, Work } from '../task/work.js';
 import type { Key } from '../types/public.js';
@@ -19,8 +20,10 @@ export interface Plan {
   signal?: MaybeSignal;
   /** Gives `done` a signal even if the call has none. */
   alwaysSignals?: boolean;
-  /** What the tasks' signals hand down, in place of the waiter that the call would inherit. */
-  waiter?: Waiter;
+  /** For a plan with `drain`: what else its tasks' signals tell the calls inside them. */
+  traits?: Traits;
+  /** The waiter of one task's signal, where the call has none for them all. */
+  waiterFor?(index: number): Waiter | undefined;
   /** An abort fails the call even if a waiting owner wants the result and all tasks succeeded. */
   abortAlwaysFails?: boolean;
 

@@ -1,14 +1,10 @@
 // How a run's outcome reaches its caller.
 import { truthyError } from '../callback.js';
+import type { Failure } from '../holds.js';
 import { shape } from '../input/input.js';
 import type { ResultPromise } from '../task/result-promise.js';
 import { type AnyFunction, isFunction } from '../values.js';
 import type { Plan } from './plan.js';
-
-/** An error in a box, as any value can be thrown, `undefined` included. */
-export interface Failure {
-  error: unknown;
-}
 
 /** Makes the result, and gives it or the failure to the final callback or the call's promise. */
 export function report(

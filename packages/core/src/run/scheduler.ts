@@ -1,6 +1,7 @@
 import { callSoon } from '../callback.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
-import type { Waiter } from '../cancel/waiter.js';
+import { createOwnWaiter } from '../cancel/waiter.js';
+import { ALWAYS_WAITS, type Failure, hold, isHeld, letGo, type Waiter } from '../holds.js';
 import { watchPromises } from '../input/input.js';
 import type { ResultPromise } from '../task/result-promise.js';
 import { linkStack } from '../task/stack-link.js';
@@ -20,7 +21,7 @@ import { Lanes } from './lanes.js';
 import type { Settings } from './options.js';
 import type { Plan, Run } from './plan.js';
 import { type TellProgress, trackProgress } from './progress.js';
-import { type Failure, report } from './report.js';
+import { report } from './report.js';
 
 /** What a run holds before it has a plan, and after it has let go of it. */
 const NO_PLAN: Plan = { input: { items: [] }, work: { call: ignore, functionOf: () => ignore } };
@@ -62,6 +63,10 @@ export class Scheduler implements Run, Owner {
   #drain: boolean | undefined;
   /** The run was aborted by an owner that wants its result, and nothing has failed since. */
   #mayStillSucceed = false;
+  /** What the tasks' signals hand down. With `drain`, the run is its owner. */
+  #waiter: Waiter | undefined;
+  /** The same if the run made it, for as long as the run has the first hold on it. */
+  #ownWaiter: Waiter | undefined;
 
   constructor(name: string, Class: TaskClass, receiver: AnyFunction | ResultPromise) {
     this.name = name;
@@ -84,15 +89,23 @@ export class Scheduler implements Run, Owner {
     if (this.style !== 'done' && !plan.onPending) this.#lanes = new Lanes();
     if (onProgress) this.#tellProgress = trackProgress(onProgress);
     this.#givesSignals = this.style !== 'done' || signal || plan.signal || plan.alwaysSignals;
-    this.#drain = drain = plan.drain ?? drain;
-    if (signal || plan.signal || drain) {
-      this.#subscription = obey([signal, plan.signal], drain, (abort) => this.#onAbort(abort));
-      this.#waits = this.#subscription.waiter?.always;
-      this.#subscription.check();
-    }
+    this.#drain = plan.drain ?? drain;
+    if (signal || plan.signal || this.#drain) this.#obey(signal);
     this.#locks--;
     this.startFirstTasks(plan);
     if (plan.work.awaits) watchPromises(items, this.started);
+  }
+
+  #obey(signal: AbortSignal | undefined): void {
+    const plan = this.#plan;
+    this.#subscription = obey([signal, plan.signal], this.#drain, (abort) => this.#onAbort(abort));
+    const { outers } = this.#subscription;
+    this.#ownWaiter = this.#drain
+      ? createOwnWaiter(outers, { ...ALWAYS_WAITS, ...plan.traits }, () => this.advance())
+      : createOwnWaiter(outers, undefined);
+    this.#waiter = this.#ownWaiter ?? outers[0];
+    this.#waits = this.#waiter?.always;
+    this.#subscription.check();
   }
 
   protected startFirstTasks(_plan: Plan): void {
@@ -165,6 +178,8 @@ export class Scheduler implements Run, Owner {
 
   #call(item: unknown, index: number): void {
     const task = this.#createTask(item, index);
+    // A run that drains has a hold of its own until its last task has ended.
+    if (this.#waiter && !this.#drain) task.held = hold(this.#waiter);
     const promise = task.start(this.#givesSignals ? { signal: undefined } : undefined);
     if (!promise) return;
     if (!this.#lanes) {
@@ -258,8 +273,8 @@ export class Scheduler implements Run, Owner {
     this.linkStack(pending);
   }
 
-  waiterFor(): Waiter | undefined {
-    return this.#plan.waiter ?? this.#subscription?.waiter;
+  waiterFor({ index }: Task): Waiter | undefined {
+    return this.#waiter ?? this.#plan.waiterFor?.(index);
   }
 
   onSignal(task: Task): void {
@@ -277,8 +292,9 @@ export class Scheduler implements Run, Owner {
 
   #onAbort({ reason, waits, wantsResult }: Abort): void {
     this.#waits = waits;
+    const hasWork = this.running > 0 || this.#waitsForHolds();
     this.#mayStillSucceed =
-      wantsResult && this.running > 0 && !this.#failure && !this.#plan.abortAlwaysFails;
+      wantsResult && hasWork && !this.#failure && !this.#plan.abortAlwaysFails;
     this.#failure ??= { error: reason };
     this.stop();
   }
@@ -296,6 +312,11 @@ export class Scheduler implements Run, Owner {
     return this.#state === CallState.Reported || this.#state === CallState.Dismissed;
   }
 
+  /** Whether its own tasks have ended, and it drains a function that a call inside them left running. */
+  #waitsForHolds(): boolean {
+    return !!this.#drain && !this.#ownWaiter && isHeld(this.#waiter);
+  }
+
   /** Called under the lock of `advance` when no task can start. A finished run stays locked. */
   #conclude(mayCallBackNow: boolean | undefined): void {
     const { source } = this.#plan.input;
@@ -308,10 +329,17 @@ export class Scheduler implements Run, Owner {
     // An early success waits for `onProgress`, which may yet fail the call.
     const waitsForProgress = this.#awaitingProgress && !this.#failure;
     const waitsForTasks = this.#waits && this.running > (this.#drain ? 0 : this.#awaitingInput);
-    if (source?.isOpen() || waitsForProgress || waitsForTasks) {
+    const hasOwnWork = source?.isOpen() || waitsForProgress || waitsForTasks;
+    if (!hasOwnWork && this.#ownWaiter) {
+      letGo(this.#ownWaiter);
+      this.#ownWaiter = undefined;
+    }
+    if (hasOwnWork || this.#waitsForHolds()) {
+      if (this.#failure) this.#waiter?.unreported?.add(this.#failure);
       this.#locks--;
       return;
     }
+    if (this.#failure) this.#waiter?.unreported?.delete(this.#failure);
     if (this.#mayStillSucceed && !this.running && this.started === this.#total()) {
       this.#failure = undefined;
     }

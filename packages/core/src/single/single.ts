@@ -1,6 +1,8 @@
 import { callbackArguments, callSoon } from '../callback.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
-import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
+import { createOwnWaiter, type MaybeSignal } from '../cancel/waiter.js';
+import { follow } from '../follow.js';
+import { ALWAYS_WAITS, hold, isHeld, letGo, type Traits, type Waiter } from '../holds.js';
 import type { ContextFields } from '../task/context.js';
 import { DoneStyleTask } from '../task/done-style.js';
 import { PromiseStyleTask } from '../task/promise-style.js';
@@ -10,10 +12,10 @@ import { abortTask, CallState, type Owner, type Task, TaskState } from '../task/
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { type AnyFunction, ignore, isFunction, isThenable } from '../values.js';
-import { follow } from './follow.js';
 import { startTimer } from './timer.js';
 
 type OnFinish = (failed: boolean, outcome: unknown) => void;
+type Outcome = [failed: boolean, outcome: unknown];
 
 /** Calls that are nested deeper than this start on a new stack, so that none can overflow it. */
 const DEEPEST_START = 200;
@@ -27,8 +29,8 @@ export class Single implements Owner, Work<unknown> {
   declare readonly name: string;
   declare readonly style: Style;
   readonly work: Work<unknown> = this;
-  /** What the task's signal hands down, in place of the waiter that the call would inherit. */
-  declare waiter?: Waiter;
+  /** Hears that the task has ended, even if the call ended first. */
+  declare onTaskEnd?: () => void;
 
   /** `Ending` lasts until the callback has been called. */
   #state = CallState.Open;
@@ -46,6 +48,14 @@ export class Single implements Owner, Work<unknown> {
   #abort: Abort | undefined;
   #isWindingDown = false;
 
+  /** What the task's signal hands down. With `drain`, the call is its owner. */
+  #waiter: Waiter | undefined;
+  /** The same if the call made it, for as long as the call has the first hold on it. */
+  #ownWaiter: Waiter | undefined;
+  #drains: boolean | undefined;
+  /** The outcome of a call that drains a function which a call inside its task has left running. */
+  #kept: Outcome | undefined;
+
   constructor(name: string, receiver: AnyFunction | ResultPromise) {
     this.name = name;
     this.style = isFunction(receiver) ? 'done' : 'promise';
@@ -58,10 +68,30 @@ export class Single implements Owner, Work<unknown> {
     return this.#state === CallState.Open && !this.#abort;
   }
 
-  /** Makes `signals` end the call. Check the arguments first. */
-  obey(signals: readonly MaybeSignal[], drain: boolean | undefined): void {
-    if (!drain && !signals.some(Boolean)) return;
+  get isTaskRunning(): boolean {
+    return this.#task?.state === TaskState.Running;
+  }
+
+  /** The waiters of the owners that the call's task holds. */
+  get outers(): readonly Waiter[] {
+    return this.#subscription?.outers ?? [];
+  }
+
+  /**
+   * Makes `signals` end the call. Check the arguments first. `traits` is what the task's signal tells
+   * the calls inside it.
+   */
+  obey(
+    signals: readonly MaybeSignal[],
+    drain: boolean | undefined,
+    traits: Traits | undefined = drain ? ALWAYS_WAITS : undefined,
+  ): void {
+    if (!traits && !signals.some(Boolean)) return;
     this.#subscription = obey(signals, drain, (abort) => this.#onAbort(abort));
+    this.#drains = drain;
+    const onDone = drain ? () => this.#kept && this.end(...this.#kept) : undefined;
+    this.#ownWaiter = createOwnWaiter(this.outers, traits, onDone);
+    this.#waiter = this.#ownWaiter ?? this.outers[0];
     this.#subscription.check();
   }
 
@@ -78,6 +108,7 @@ export class Single implements Owner, Work<unknown> {
       return;
     }
     const started = new (this.style === 'done' ? DoneStyleTask : PromiseStyleTask)(this, task);
+    if (this.#waiter && isFunction(task)) started.held = hold(this.#waiter);
     this.#task = started;
     this.#finished = undefined;
     this.#onFinish = onFinish;
@@ -85,7 +116,15 @@ export class Single implements Owner, Work<unknown> {
     const promise = started.start(fields);
     depth--;
     if (promise) linkStack(promise, this.#result?.release, started);
-    if (this.#state !== CallState.Open && !this.#finished) this.#unfollow?.();
+    if (this.#state !== CallState.Open && !this.#finished) this.#leaveTask();
+  }
+
+  /** Ends the call as `end` does. With `drain`, that waits until every function inside it has ended. */
+  finish(failed: boolean, outcome: unknown): void {
+    if (this.#drains && this.#state === CallState.Open) {
+      this.#kept ??= [failed, failed && this.#abort ? this.#abort.reason : outcome];
+      this.#letGo();
+    } else this.end(failed, outcome);
   }
 
   /** Ends the call now, aborts a running task and clears the timer. Only the first ending counts. */
@@ -93,14 +132,16 @@ export class Single implements Owner, Work<unknown> {
     if (this.#state !== CallState.Open) return;
     this.#state = CallState.Ending;
     const task = this.#task;
-    // The first failure counts, even if a deadline is what ends the wait after an abort.
-    if (failed && this.#abort) outcome = this.#abort.reason;
+    // The first outcome counts, even if a deadline is what ends the wait.
+    if (this.#kept) [failed, outcome] = this.#kept;
+    else if (failed && this.#abort) outcome = this.#abort.reason;
     this.#subscription?.release();
     this.#cancelTimer?.();
     if (task?.state === TaskState.Running) {
       abortTask(task, outcome);
-      this.#unfollow?.();
+      this.#leaveTask();
     }
+    this.#letGo();
     if (this.#result) {
       this.#result.settle(failed, outcome);
       this.#forget();
@@ -112,12 +153,22 @@ export class Single implements Owner, Work<unknown> {
     }
   }
 
-  /** Aborts the task with `error`, and fails the call with it unless the task succeeds within `ms`. */
-  windDown(error: unknown, ms: number): void {
+  /** Aborts the task with `reason`, and gives it `ms` more to finish before `onTime` is called. */
+  windDown(reason: unknown, ms: number, onTime: () => void): void {
     this.#isWindingDown = true;
-    this.#onFinish = (failed, outcome) => this.end(failed, failed ? error : outcome);
-    this.#cancelTimer = startTimer(ms, () => this.end(true, error));
-    abortTask(this.#task, error);
+    this.#cancelTimer = startTimer(ms, onTime);
+    abortTask(this.#task, reason);
+  }
+
+  #letGo(): void {
+    const waiter = this.#ownWaiter;
+    this.#ownWaiter = undefined;
+    if (waiter) letGo(waiter);
+  }
+
+  /** Stops following a task that may never end, unless an owner has to hear when it does. */
+  #leaveTask(): void {
+    if (!this.#task?.held || !this.outers.some(isHeld)) this.#unfollow?.();
   }
 
   #callBack(): void {
@@ -129,7 +180,7 @@ export class Single implements Owner, Work<unknown> {
   /** A task may keep its `done` for ever, so this lets go of all that leads to the result. */
   #forget(): void {
     this.#state = CallState.Reported;
-    this.#callback = this.#result = undefined;
+    this.#callback = this.#result = this.#kept = undefined;
     this.#callbackArguments = [];
     this.#onFinish = ignore;
     this.#unfollow = this.#cancelTimer = undefined;
@@ -154,6 +205,7 @@ export class Single implements Owner, Work<unknown> {
   }
 
   onEnd(_task: Task, failed: boolean, outcome: unknown): void {
+    this.onTaskEnd?.();
     this.#subscription?.check();
     if (this.#state !== CallState.Open) return;
     this.#finished = { failed, outcome };
@@ -173,12 +225,12 @@ export class Single implements Owner, Work<unknown> {
   }
 
   #endAborted({ reason, wantsResult }: Abort): void {
-    if (wantsResult && this.#finished?.failed === false) this.end(false, this.#finished.outcome);
-    else this.end(true, reason);
+    if (wantsResult && this.#finished?.failed === false) this.finish(false, this.#finished.outcome);
+    else this.finish(true, reason);
   }
 
   waiterFor(): Waiter | undefined {
-    return this.waiter ?? this.#subscription?.waiter;
+    return this.#waiter;
   }
 
   onLateError(task: Task, error: unknown): CallState {
@@ -187,6 +239,7 @@ export class Single implements Owner, Work<unknown> {
     if (this.#state === CallState.Reported) return CallState.Reported;
     // The task has succeeded and the callback has not been called yet, so the error overrules.
     this.#callbackArguments = callbackArguments(this.name, true, error);
+    this.#kept &&= [true, error];
     return CallState.Open;
   }
 }

@@ -1,4 +1,5 @@
 import type { Abort, Subscription } from '../cancel/obey.js';
+import type { Waiter } from '../holds.js';
 import type { Task } from '../task/task.js';
 import type { AnyFunction } from '../values.js';
 import type { Link } from './line.js';
@@ -33,6 +34,10 @@ export class Job implements Link {
   declare subscription?: Subscription;
   declare abort?: Abort;
   declare task?: Task<Job>;
+  /** Its slot's waiter, if its task has read its signal or has an owner to hold. */
+  declare waiter?: Waiter | undefined;
+  /** It has `drain: true`, so it settles only when its slot is free. */
+  declare drains?: boolean;
 
   constructor(item: unknown, callback?: AnyFunction) {
     this.item = item;

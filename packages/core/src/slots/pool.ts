@@ -1,17 +1,22 @@
 import { namedError } from '../cancel/abort.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
-import type { MaybeSignal, Waiter } from '../cancel/waiter.js';
+import { createOwnWaiter, type MaybeSignal } from '../cancel/waiter.js';
+import { ALWAYS_WAITS, letGo, WAITS_AFTER_ABORT, type Waiter } from '../holds.js';
 import { linkStack } from '../task/stack-link.js';
-import { abortTask, CallState, type Owner, type Task, type TaskClass } from '../task/task.js';
+import {
+  abortTask,
+  CallState,
+  type Owner,
+  type Task,
+  type TaskClass,
+  TaskState,
+} from '../task/task.js';
 import type { Work } from '../task/work.js';
-import type { AnyFunction } from '../values.js';
+import { type AnyFunction, ignore } from '../values.js';
 import { type Job, JobState } from './job.js';
 import { createLine, firstInLine, joinLine, leaveLine } from './line.js';
 import type { TimedPause } from './pause.js';
 import type { Quota } from './quota.js';
-
-/** A slot stays taken until its task has ended, so it waits for a task that was aborted. */
-const SLOT: Waiter = { always: false };
 
 // All jobs share this executor, because a closure for each would add to the cost of a backlog.
 let resolveLatest: AnyFunction | undefined;
@@ -23,7 +28,7 @@ const keepSettlers = (resolve: AnyFunction, reject: AnyFunction): void => {
 
 /**
  * Slots, and a line of jobs that wait for one. A limiter uses it as it is, with tasks for items.
- * A job goes through `add`, `enter`, `take`, `start`, `run`, `finish`, `settle` and `deliver`,
+ * A job goes through `add`, `enter`, `take`, `start`, `run`, `freeSlot`, `finish`, `settle` and `deliver`,
  * unless `cancel` or `drop` settles it first. A queue overrides the steps in which it differs.
  */
 export class Pool implements Owner<Job>, Work<Job> {
@@ -57,6 +62,7 @@ export class Pool implements Owner<Job>, Work<Job> {
   /** Puts a job in line. Gives a promise of its outcome, unless it has a callback. */
   add(job: Job, signal?: MaybeSignal, drain?: boolean): Promise<unknown> | undefined {
     this.open(job);
+    if (drain) job.drains = true;
     if (signal || drain) this.subscribe(job, [signal], drain).check();
     if (job.state === JobState.New) {
       job.state = JobState.Waiting;
@@ -157,6 +163,7 @@ export class Pool implements Owner<Job>, Work<Job> {
     const isCalled = !job.abort;
     const task = new this.#TaskClass(this, job);
     if (job.subscription) job.task = task;
+    if (job.subscription?.outers.length) this.waiterFor(task);
     const hasSignal = !this.#givesDone || job.subscription;
     const promise = task.start(hasSignal ? { signal: undefined } : undefined);
     this.#starting--;
@@ -188,8 +195,13 @@ export class Pool implements Owner<Job>, Work<Job> {
     return job.item as AnyFunction;
   }
 
-  waiterFor({ item: job }: Task<Job>): Waiter {
-    return job.subscription?.waiter ?? SLOT;
+  /** Each slot is an owner. `onEnd` says what happens when it is done. */
+  waiterFor({ item: job, state }: Task<Job>): Waiter | undefined {
+    if (!job.waiter && state === TaskState.Running) {
+      const traits = job.drains ? ALWAYS_WAITS : WAITS_AFTER_ABORT;
+      job.waiter = createOwnWaiter(job.subscription?.outers ?? [], traits, ignore);
+    }
+    return job.waiter;
   }
 
   /** A job has its outcome as soon as its task ends, so a later error can never fail it. */
@@ -197,10 +209,27 @@ export class Pool implements Owner<Job>, Work<Job> {
     return job.abort ? CallState.Dismissed : CallState.Reported;
   }
 
-  onEnd(task: Task<Job>, failed: boolean, outcome: unknown): void {
+  onEnd({ item: job, values }: Task<Job>, failed: boolean, outcome: unknown): void {
+    const { waiter } = job;
+    if (!waiter) {
+      this.freeSlot(job, failed, outcome, values);
+      return;
+    }
+    // If a call inside the task has left a function running, the caller goes on and the slot stays taken.
+    if (waiter.holds > 1) this.finishEarly(job, failed, outcome, values);
+    waiter.onDone = () => this.freeSlot(job, failed, outcome, values);
+    letGo(waiter);
+  }
+
+  protected finishEarly(job: Job, failed: boolean, outcome: unknown, values?: unknown[]): void {
+    if (!job.drains) this.finish(job, failed, outcome, values);
+  }
+
+  /** Frees the slot of a job whose functions have all ended, and settles the job if it has not been. */
+  protected freeSlot(job: Job, failed: boolean, outcome: unknown, values?: unknown[]): void {
     this.running--;
-    this.quota?.release?.(task.item.weight ?? 1);
-    this.finish(task.item, failed, outcome, task.values);
+    this.quota?.release?.(job.weight ?? 1);
+    this.finish(job, failed, outcome, values);
     this.advance();
   }
 

@@ -1,5 +1,6 @@
 import { abort } from '../cancel/abort.js';
-import { ORIGIN, type Origin, type TaskSignal, WAITER, type Waiter } from '../marks.js';
+import { letGo, type Waiter } from '../holds.js';
+import { ORIGIN, type Origin, type TaskSignal, WAITER } from '../marks.js';
 import type { Key } from '../types/public.js';
 import type { Style } from '../types/signatures.js';
 import type { ContextFields } from './context.js';
@@ -29,7 +30,7 @@ export interface Owner<Item = unknown> {
   warnedOf?: Set<unknown>;
   /** Hears the task's first ending, and only that. */
   onEnd(task: Task<Item>, failed: boolean, outcome: unknown): void;
-  /** Who will wait for this task if it is aborted. */
+  /** The waiter that this task's signal hands down. */
   waiterFor?(task: Task<Item>): Waiter | undefined;
   /** Hears that a running task has read its signal. */
   onSignal?(task: Task<Item>): void;
@@ -60,6 +61,8 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
   /** The values that `done` was given, unless the task succeeded with exactly one. */
   declare values?: unknown[];
   declare controller?: AbortController;
+  /** The waiter that the task holds until it ends. */
+  declare held?: Waiter | undefined;
   declare private origin?: Origin;
 
   constructor(owner: Owner<Item>, item: Item, index = 0, key: Key = index) {
@@ -93,7 +96,12 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
   protected end(state: TaskState, failed: boolean, outcome: unknown): void {
     if (this.state !== TaskState.Running) return;
     this.state = state;
-    this.owner.onEnd(this, failed, outcome);
+    try {
+      this.owner.onEnd(this, failed, outcome);
+    } finally {
+      // This comes last, so that a task that starts in this one's place takes the hold over.
+      if (this.held) letGo(this.held);
+    }
   }
 
   get signal(): AbortSignal {

@@ -25,6 +25,11 @@ interface Frame {
   undone: Frame[];
   /** For a leaf: the depth of the deepest call that has rightly left it running. */
   leftAt: number;
+  /** For a leaf: the depth of the deepest owner that was done before the leaf started. */
+  lateFor: number;
+  /** For a race: it has settled with this task's outcome. */
+  winner?: Frame;
+  outcome?: unknown;
 }
 
 /** What the signals of a call's tasks should say. */
@@ -33,6 +38,12 @@ function handedDown({ node, inherited }: Frame): Waiting {
   if (undoes || isScope || hasGrace || node.drain) return 'always';
   const waiting = races || node.drain === false ? 'none' : inherited;
   return waiting === 'none' && limits === 'slots' ? 'slot' : waiting;
+}
+
+/** The task whose result or error a race gave. The reason of an abort is not a task's own error. */
+function winnerOf({ children, outcome, signal }: Frame): Frame | undefined {
+  if (signal.aborted) return undefined;
+  return children.find((child) => outcome === child || (child.status && outcome === child.outcome));
 }
 
 function isPastDeadline({ node, startTime }: Frame): boolean {
@@ -45,7 +56,8 @@ const optsOut = ({ node }: Frame) =>
 
 /** Whether a call may settle with `outcome` while its leaves run. These are the only exceptions. */
 function mayLeaveWork(frame: Frame, outcome: unknown): boolean {
-  if (isPastDeadline(frame) || optsOut(frame)) return true;
+  if (kinds[frame.node.kind].isPlainCode || optsOut(frame)) return true;
+  if (isPastDeadline(frame) && !isSagaStep(frame)) return true;
   // A grace makes the call wait after its deadline. After an abort it waits as any `timeout` does.
   if (kinds[frame.node.kind].hasGrace && frame.inherited === 'none' && !frame.node.drain) {
     return frame.signal.aborted && outcome === frame.signal.reason;
@@ -57,16 +69,39 @@ function mayLeaveWork(frame: Frame, outcome: unknown): boolean {
   return frame.inherited === 'none' || !wasAborted;
 }
 
+/** Whether the call is an owner that settles only when it is done. */
+function settlesWhenDone(frame: Frame): boolean {
+  const { undoes, isScope } = kinds[frame.node.kind];
+  return undoes || isScope || (!!frame.node.drain && !isPastDeadline(frame));
+}
+
+/** Whether `leaf` is under the signal of `owner`, and nothing in between has let go of it. */
+function holds(leaf: Frame, owner: Frame): boolean {
+  const path = pathOf(leaf);
+  if (path[owner.depth] !== owner || leaf.lateFor >= owner.depth) return false;
+  return path.slice(owner.depth + 1, -1).every((frame) => {
+    if (frame.node.drain === false) return false;
+    return !optsOut(frame) || frame.winner === path[frame.depth + 1];
+  });
+}
+
 /** Whether a waiting owner is owed this call's result, because all its work has succeeded. */
 function owesResult(frame: Frame): boolean {
   const { wraps, keepsNoResult, races } = kinds[frame.node.kind];
   if (frame.inherited === 'none' || keepsNoResult || races) return false;
-  if (optsOut(frame) || isPastDeadline(frame)) return false;
+  if (optsOut(frame) || (isPastDeadline(frame) && !isSagaStep(frame))) return false;
   const counted = wraps ? frame.children.slice(-1) : frame.children;
   return (
     counted.length === frame.node.children.length &&
     counted.every(({ status }) => status === 'fulfilled')
   );
+}
+
+/** Whether the call is a `timeout` with no grace, which a saga makes wait for a late result. */
+function isSagaStep(frame: Frame): boolean {
+  const path = pathOf(frame);
+  const saga = path.findLastIndex(({ node }) => kinds[node.kind].undoes);
+  return saga >= 0 && !kinds[frame.node.kind].hasGrace && !path.slice(saga).some(optsOut);
 }
 
 function pathOf(frame: Frame | undefined): Frame[] {
@@ -75,11 +110,13 @@ function pathOf(frame: Frame | undefined): Frame[] {
 
 /**
  * Gives the rules that were broken. It needs fake timers. With `hidesWaiting`, each call gets a
- * signal that does not say who waits, which switches the rule off.
+ * signal that does not say who waits, which switches the rule off. `copyKinds` are those of a second
+ * copy of the library.
  */
 export async function checkTree(
   { tree, abortAt, abortApartAt, isDerived, steps }: Program,
   hidesWaiting = false,
+  copyKinds = kinds,
 ): Promise<string[]> {
   const broken = new Set<string>();
   const rule = (holds: unknown, text: string) => holds || broken.add(text);
@@ -96,15 +133,21 @@ export async function checkTree(
       (leaf) => leaf.leftAt <= owner.depth && pathOf(leaf)[owner.depth] === owner,
     );
 
+  const holdersOf = (owner: Frame) => [...running.keys()].filter((leaf) => holds(leaf, owner));
+
   function checkLimits(leaf: Frame): void {
     for (const owner of pathOf(leaf.parent)) {
       const { limits } = kinds[owner.node.kind];
       if (!limits) continue;
       const calls = limits === 'call' ? [owner] : frames.filter(({ node }) => node === owner.node);
-      const tasks = new Set(calls.flatMap(leavesOf).map((each) => pathOf(each)[owner.depth + 1]));
+      const leaves = calls.flatMap(limits === 'call' ? leavesOf : holdersOf);
+      const tasks = new Set(leaves.map((each) => pathOf(each)[owner.depth + 1]));
       rule(tasks.size <= owner.node.limit, 'no limit is passed');
     }
   }
+
+  /** Plain code that gives up on a call leaves gaps between that call's tasks, in which nothing holds. */
+  const mayBeDone = ({ node, status }: Frame) => !!status && kinds[node.kind].isPlainCode;
 
   function startLeaf(leaf: Frame): Promise<unknown> {
     const { fails, timing } = leaf.node;
@@ -118,18 +161,20 @@ export async function checkTree(
       const onAbort = () => end(() => reject(leaf.signal.reason));
       const finish = () => end(() => (fails ? reject(new Error('leaf')) : resolve(undefined)));
       running.set(leaf, finish);
+      leaf.lateFor = pathOf(leaf).findLastIndex(mayBeDone);
       checkLimits(leaf);
       if (timing === 'at once') finish();
+      if (timing === 'outlasts a deadline') setTimeout(finish, DEADLINE + GRACE + 2);
       if (timing === 'obeys its signal') leaf.signal.addEventListener('abort', onAbort);
     });
   }
 
   function startCall(frame: Frame, context): unknown {
     const { node } = frame;
-    const kind = kinds[node.kind];
+    const kind = (node.isFromCopy ? copyKinds : kinds)[node.kind];
     if (!shared.has(node)) shared.set(node, kind.share?.(node, frame.ownSignal));
     const undo = (step: Frame) => {
-      rule(!leavesOf(frame).length, 'no step is undone while a leaf runs');
+      rule(!holdersOf(frame).length, 'no step is undone while a leaf runs');
       frame.undone.push(step);
     };
     const tasks = node.children.map((child) => taskFor(child, frame));
@@ -138,7 +183,12 @@ export async function checkTree(
 
   function onSettled(frame: Frame, status: Frame['status'], outcome: unknown): void {
     frame.status = status;
+    frame.outcome = outcome;
     if (frame.node.kind === 'leaf') return;
+    if (kinds[frame.node.kind].races) frame.winner = winnerOf(frame);
+    if (settlesWhenDone(frame)) {
+      rule(!holdersOf(frame).length, 'no function runs under the signal of an owner that is done');
+    }
     const left = leavesOf(frame);
     if (mayLeaveWork(frame, outcome)) for (const leaf of left) leaf.leftAt = frame.depth;
     else rule(!left.length, 'no leaf runs once a waiting owner has reported');
@@ -168,6 +218,7 @@ export async function checkTree(
         children: [],
         undone: [],
         leftAt: -1,
+        lateFor: -1,
       };
       frames.push(frame);
       parent?.children.push(frame);
@@ -186,7 +237,8 @@ export async function checkTree(
   }
 
   async function perform({ pick, pause }): Promise<void> {
-    if (pick && running.size) [...running.values()][pick % running.size]();
+    const manual = [...running].filter(([{ node }]) => node.timing !== 'outlasts a deadline');
+    if (pick && manual.length) manual[pick % manual.length][1]();
     else vi.advanceTimersByTime(1);
     if (pause === Infinity) await flush();
     else for (let left = pause; left; left--) await undefined;

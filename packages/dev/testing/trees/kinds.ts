@@ -1,6 +1,6 @@
 // The calls that a random tree is built from.
-import * as a from 'asynclets';
-import * as mini from 'asynclets/mini';
+import * as full from 'asynclets';
+import * as light from 'asynclets/mini';
 
 export interface Node {
   kind: string;
@@ -9,9 +9,11 @@ export interface Node {
   drain: boolean | undefined;
   /** A second signal for the call: the one that the root's derives from, or one that aborts apart. */
   ownSignal: 'source' | 'apart' | undefined;
-  /** For a leaf: how it finishes, and whether it does so at once, or when its signal aborts. */
+  /** Its call comes from a second copy of the library, as when ESM and CommonJS are both loaded. */
+  isFromCopy: boolean;
+  /** For a leaf: how it finishes, and whether it does so at once, when its signal aborts, or later. */
   fails: boolean;
-  timing: 'at once' | 'obeys its signal' | 'ignores its signal';
+  timing: 'at once' | 'obeys its signal' | 'ignores its signal' | 'outlasts a deadline';
 }
 
 type Task = (context) => Promise<unknown>;
@@ -30,7 +32,7 @@ export interface Kind {
   takesDrain?: boolean;
   /** What `limit` counts: the tasks of one call, or the slots of what the calls share. */
   limits?: 'call' | 'slots';
-  /** It does not inherit waiting. */
+  /** It does not inherit waiting, and only its winner holds an owner. */
   races?: boolean;
   /** It always waits, and undoes its steps. */
   undoes?: boolean;
@@ -40,6 +42,8 @@ export interface Kind {
   hasGrace?: boolean;
   /** It fails after an abort even if all its tasks succeeded. */
   keepsNoResult?: boolean;
+  /** It is the user's own code round our calls, so it settles whenever it likes. */
+  isPlainCode?: boolean;
 }
 
 export const DEADLINE = 7;
@@ -74,18 +78,18 @@ const withOwnSignal = (kind: Kind): Kind => ({
 const push = ([task], context, node, line) => line.push(task, options(context, node));
 
 /** A mini function takes no `drain`, so its nodes leave that `undefined`. */
-const light = (kind: Kind): Kind => ({ ...kind, takesDrain: false });
+const noDrain = (kind: Kind): Kind => ({ ...kind, takesDrain: false });
 const onItems = (fn) => combinator((tasks, given) => fn(tasks, runItem, given));
 
-const miniKinds: Record<string, Kind> = {
-  'mini map': light({ ...onItems(mini.map), repeats: 3 }),
-  'mini filter': light(onItems(mini.filter)),
-  'mini reject': light(onItems(mini.reject)),
-  'mini parallel': light(combinator(mini.parallel)),
-  'mini race': light({ ...combinator(mini.race), races: true }),
-  'mini any': light({ ...combinator(mini.any), races: true }),
-  'mini series': light(inSeries(mini.series)),
-  'mini waterfall': light(inSeries((tasks, given) => mini.waterfall(tasks.map(asStep), given))),
+const miniKindsOf = (mini): Record<string, Kind> => ({
+  'mini map': noDrain({ ...onItems(mini.map), repeats: 3 }),
+  'mini filter': noDrain(onItems(mini.filter)),
+  'mini reject': noDrain(onItems(mini.reject)),
+  'mini parallel': noDrain(combinator(mini.parallel)),
+  'mini race': noDrain({ ...combinator(mini.race), races: true }),
+  'mini any': noDrain({ ...combinator(mini.any), races: true }),
+  'mini series': noDrain(inSeries(mini.series)),
+  'mini waterfall': noDrain(inSeries((tasks, given) => mini.waterfall(tasks.map(asStep), given))),
   'mini timeout': {
     call: ([task], context) => mini.timeout(task, DEADLINE, context),
     wraps: true,
@@ -104,16 +108,17 @@ const miniKinds: Record<string, Kind> = {
     call: ([task], context) => mini.debounce(() => mini.series([task], context), 1)(),
     wraps: true,
   },
-  'mini limiter': light(
+  'mini limiter': noDrain(
     slots(
       ({ limit }) => mini.limiter(limit),
       ([task], context, _, run) => run(task, context),
     ),
   ),
-};
+});
 
-export const kinds: Record<string, Kind> = {
-  ...miniKinds,
+/** The kinds, with their calls made from the two entries of one copy of the library. */
+export const kindsOf = (a, mini): Record<string, Kind> => ({
+  ...miniKindsOf(mini),
   parallel: combinator(a.parallel),
   allSettled: combinator(a.allSettled),
   auto: combinator((tasks, given) => a.auto({ ...tasks }, given)),
@@ -146,6 +151,15 @@ export const kinds: Record<string, Kind> = {
   series: inSeries(a.series),
   waterfall: inSeries((tasks, given) => a.waterfall(tasks.map(asStep), given)),
   reduce: inSeries((tasks, given) => a.reduce(tasks, (_, ...rest) => runItem(...rest), 0, given)),
+  'calls that are not all awaited': {
+    call: (tasks, context) => Promise.all(tasks.map((task) => a.series([task], context))),
+    isPlainCode: true,
+  },
+  'a call whose failure is caught': {
+    call: ([task], context) => task(context).catch(() => {}),
+    wraps: true,
+    isPlainCode: true,
+  },
   pipe: { call: (tasks, context) => a.pipe(...tasks.map(asStep))('start', context) },
   saga: {
     call: (tasks, context, _node, _shared, down) =>
@@ -229,4 +243,6 @@ export const kinds: Record<string, Kind> = {
       push,
     ),
   ),
-};
+});
+
+export const kinds = kindsOf(full, light);

@@ -1,8 +1,11 @@
 import fc from 'fast-check';
 import { kinds, type Node } from './kinds.js';
 
-/** These kinds come up more often than the rest, because undoing and limits are checked on them. */
-const COMMON = ['saga', 'saga', 'map', 'map', 'map', 'limiter', 'limiter', 'mini limiter'];
+/** These kinds come up more often than the rest, because undoing, limits and holds are checked on them. */
+const COMMON = [
+  ...['saga', 'saga', 'map', 'map', 'map', 'limiter', 'limiter', 'mini limiter'],
+  ...['timeout', 'timeout', 'timeout', 'mini timeout', 'mini timeout', 'mini timeout'],
+];
 
 const leaves = fc.record({
   kind: fc.constant('leaf'),
@@ -13,6 +16,8 @@ const leaves = fc.record({
     'obeys its signal',
     'ignores its signal',
     'ignores its signal',
+    'outlasts a deadline',
+    'outlasts a deadline',
   ),
 }) as fc.Arbitrary<Node>;
 
@@ -24,6 +29,7 @@ function trees(least: number, most: number): fc.Arbitrary<Node> {
       kind: fc.constantFrom(...Object.keys(kinds), ...COMMON),
       children: fc.array(trees(least - 1, most - 1), { minLength: 1, maxLength: 3 }),
       limit: fc.constantFrom(1, 1, 2, 3),
+      isFromCopy: fc.boolean(),
       ownSignal: fc.constantFrom(undefined, 'source', 'apart'),
       drain: fc.constantFrom(
         undefined,

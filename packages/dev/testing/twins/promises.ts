@@ -66,7 +66,7 @@ export const describe = (value) =>
 
 export const waiterOf = (signal) => {
   const waiter = signal[Symbol.for('asynclets.waiter')];
-  return waiter ? !!waiter.always : 'none';
+  return waiter?.waits ? !!waiter.always : 'none';
 };
 
 /** The same iterator, but reading the `value` of its last result throws. */

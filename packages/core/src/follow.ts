@@ -1,5 +1,5 @@
-import { linkStack, NEVER } from '../task/stack-link.js';
-import { type AnyFunction, isNativePromise } from '../values.js';
+import { linkStack, NEVER } from './task/stack-link.js';
+import { type AnyFunction, isNativePromise } from './values.js';
 
 type Follower = [resolve: AnyFunction, reject: AnyFunction];
 
