@@ -25,8 +25,8 @@ export interface Traits {
 export interface Waiter extends Traits {
   /** How many things hold it. Once that has come down to 0, it is done for good. */
   holds: number;
-  /** The waiters that it holds until it is done. */
-  readonly outers: Waiter[];
+  /** The waiter that it holds until it is done. */
+  outer: Waiter | undefined;
   onDone: (() => void) | undefined;
 }
 
@@ -47,21 +47,14 @@ export const hold = (waiter: Waiter | undefined): Waiter | undefined => {
   return waiter;
 };
 
-/** Makes `waiter` hold `outer` until it is done. */
-export const passHoldsOn = (waiter: Waiter, outer: Waiter | undefined): void => {
-  if (hold(outer)) waiter.outers.push(outer as Waiter);
-};
-
 /** Ends one hold. It is a loop, because the last hold can end a long chain of owners. */
-export const letGo = (held: Waiter | undefined): void => {
-  const released = [held];
-  for (const waiter of released) {
-    if (!waiter || --waiter.holds !== 0) continue;
-    const { onDone } = waiter;
-    // A signal can outlive its task, and must not keep the owner's work in memory.
-    waiter.onDone = undefined;
+export const letGo = (waiter: Waiter | undefined): void => {
+  while (waiter && --waiter.holds === 0) {
+    const { onDone, outer } = waiter;
+    // A signal can outlive its task, and must not keep the owners' work in memory.
+    waiter.onDone = waiter.outer = undefined;
     onDone?.();
-    for (const outer of waiter.outers.splice(0)) released.push(outer);
+    waiter = outer;
   }
 };
 
@@ -73,8 +66,11 @@ export const createWaiter = (
   outer: Waiter | undefined,
   traits: Traits | undefined,
   onDone?: () => void,
-): Waiter => {
-  const waiter: Waiter = { ...outer, ...traits, holds: 1, outers: [], onDone };
-  passHoldsOn(waiter, outer);
-  return waiter;
+): Waiter => ({ ...outer, ...traits, holds: 1, outer: hold(outer), onDone });
+
+/** Makes `waiter` hold `other` too until it is done, as a batch holds the owner of each of its items. */
+export const passHoldsOn = (waiter: Waiter, other: Waiter | undefined): void => {
+  const { outer } = waiter;
+  const held = hold(other);
+  waiter.outer = outer ? { holds: 1, outer, onDone: () => letGo(held) } : held;
 };

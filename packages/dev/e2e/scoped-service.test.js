@@ -1,32 +1,16 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
-import { once } from 'node:events';
-import { copyFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { createInterface } from 'node:readline';
-import { text } from 'node:stream/consumers';
 import { it } from 'node:test';
-import { projectWith, tarballsFor } from './support/projects.js';
+import { startService } from './support/service.js';
 
 it('no work of a request outlives it, after a deadline, a disconnect or SIGTERM', {
   timeout: 120_000,
 }, async (test) => {
   const names = ['limit', 'scope', 'sleep', 'timeout'];
-  const tarballs = new Set(names.flatMap((name) => tarballsFor(`@asynclets/${name}`)));
-  const project = await projectWith(['--offline', ...tarballs]);
-  copyFileSync(new URL('programs/scoped-service.js', import.meta.url), join(project, 'main.mjs'));
-  const child = spawn(process.execPath, ['main.mjs'], { cwd: project });
-  test.after(() => child.kill('SIGKILL'));
-  const ended = Promise.all([once(child, 'close'), text(child.stderr)]);
-
-  const lines = [];
-  const reader = createInterface(child.stdout).on('line', (line) => lines.push(line));
-  async function printed(start) {
-    const find = () => lines.find((line) => line.startsWith(start));
-    while (!find()) await once(reader, 'line');
-    return find();
-  }
-  const [, port] = (await printed('port')).split(' ');
+  const { child, ended, lines, printed, port } = await startService(
+    test,
+    'scoped-service.js',
+    names,
+  );
   const get = async (name, ms, signal) =>
     (await fetch(`http://127.0.0.1:${port}/${name}/${ms}`, { signal })).text();
 

@@ -29,7 +29,7 @@ export class Single implements Owner, Work<unknown> {
   declare readonly name: string;
   declare readonly style: Style;
   readonly work: Work<unknown> = this;
-  /** Hears that the task has ended, even if the call ended first. */
+  /** Hears that the task has ended, even if the call ended first, or that nobody waits for it. */
   declare onTaskEnd?: () => void;
 
   /** `Ending` lasts until the callback has been called. */
@@ -168,7 +168,9 @@ export class Single implements Owner, Work<unknown> {
 
   /** Stops following a task that may never end, unless an owner has to hear when it does. */
   #leaveTask(): void {
-    if (!this.#task?.held || !this.outers.some(isHeld)) this.#unfollow?.();
+    if (this.#task?.held && this.outers.some(isHeld)) return;
+    this.#unfollow?.();
+    this.onTaskEnd?.();
   }
 
   #callBack(): void {

@@ -96,12 +96,8 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
   protected end(state: TaskState, failed: boolean, outcome: unknown): void {
     if (this.state !== TaskState.Running) return;
     this.state = state;
-    try {
-      this.owner.onEnd(this, failed, outcome);
-    } finally {
-      // This comes last, so that a task that starts in this one's place takes the hold over.
-      if (this.held) letGo(this.held);
-    }
+    if (this.held) endAndLetGo(this, failed, outcome);
+    else this.owner.onEnd(this, failed, outcome);
   }
 
   get signal(): AbortSignal {
@@ -131,6 +127,15 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
   ): PropertyDescriptor | undefined {
     if (key === 'signal') fields.signal ??= this.signal;
     return Reflect.getOwnPropertyDescriptor(fields, key);
+  }
+}
+
+/** The hold ends last, so that a task that starts in this one's place takes it over. */
+function endAndLetGo<Item>(task: Task<Item>, failed: boolean, outcome: unknown): void {
+  try {
+    task.owner.onEnd(task, failed, outcome);
+  } finally {
+    letGo(task.held);
   }
 }
 

@@ -40,11 +40,11 @@ function handedDown({ node, inherited }: Frame): Waiting {
   return waiting === 'none' && limits === 'slots' ? 'slot' : waiting;
 }
 
-/** The task whose result or error a race gave. The reason of an abort is not a task's own error. */
-function winnerOf({ children, outcome, signal }: Frame): Frame | undefined {
-  if (signal.aborted) return undefined;
-  return children.find((child) => outcome === child || (child.status && outcome === child.outcome));
-}
+/** The task whose result or error a race gave. A loser may fail with that error too, once aborted. */
+const winnerOf = ({ children, outcome }: Frame) =>
+  children.find(
+    (child) => child.status && !child.signal.aborted && [child, child.outcome].includes(outcome),
+  );
 
 function isPastDeadline({ node, startTime }: Frame): boolean {
   const { hasDeadline, hasGrace } = kinds[node.kind];
@@ -146,12 +146,14 @@ export async function checkTree(
     }
   }
 
-  /** Plain code that gives up on a call leaves gaps between that call's tasks, in which nothing holds. */
+  /** A call that plain code has given up on hears no abort, and holds nothing between its tasks. */
   const mayBeDone = ({ node, status }: Frame) => !!status && kinds[node.kind].isPlainCode;
 
   function startLeaf(leaf: Frame): Promise<unknown> {
     const { fails, timing } = leaf.node;
-    rule(!controller.signal.aborted, 'no leaf starts after the abort');
+    leaf.lateFor = pathOf(leaf).findLastIndex(mayBeDone);
+    leaf.leftAt = leaf.lateFor;
+    rule(!controller.signal.aborted || leaf.lateFor >= 0, 'no leaf starts after the abort');
     return new Promise((resolve, reject) => {
       const end = (settle) => {
         running.delete(leaf);
@@ -161,7 +163,6 @@ export async function checkTree(
       const onAbort = () => end(() => reject(leaf.signal.reason));
       const finish = () => end(() => (fails ? reject(new Error('leaf')) : resolve(undefined)));
       running.set(leaf, finish);
-      leaf.lateFor = pathOf(leaf).findLastIndex(mayBeDone);
       checkLimits(leaf);
       if (timing === 'at once') finish();
       if (timing === 'outlasts a deadline') setTimeout(finish, DEADLINE + GRACE + 2);
