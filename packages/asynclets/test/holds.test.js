@@ -422,3 +422,60 @@ describe('a function that holds an owner for 30 seconds after its deadline', () 
     expect(vi.getTimerCount()).toBe(0);
   });
 });
+
+test('a task that never reads its signal still holds the owner outside its slot', async () => {
+  const job = manualTask();
+  const { isFree } = await underLock((context) => void limiter(1)(job.run, context));
+  expect(isFree()).toBe(false);
+  await job.succeed();
+  expect(isFree()).toBe(true);
+});
+
+test('a signal that is first read after its task has no owner to warn of', async () => {
+  const context = await limiter(1)((given) => [given]);
+  watch(full.timeout(never, 5, context[0]));
+  await tick(5);
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+test('a signal that outlives its slot does not keep the result', async () => {
+  let kept;
+  const task = ({ signal }) => {
+    kept = signal;
+    return {};
+  };
+  const result = await limiter(1)(task).then((value) => new WeakRef(value));
+  expect([await countAlive([result]), kept.aborted]).toEqual([0, false]);
+});
+
+test('a loser that stays pending does not keep a race under an owner in memory', async () => {
+  const shutdown = never();
+  const signals = [];
+  const task = ({ signal }) => {
+    signals.push(new WeakRef(signal));
+    return shutdown;
+  };
+  const loser = (context) => full.timeout(task, 5, context);
+  await underLock((context) => full.race([loser, () => 1], context).then(never));
+  expect([await countAlive(signals), signals.length, watch(shutdown)]).toEqual([0, 1, {}]);
+});
+
+test('a throw after done fails a call that is still draining', async () => {
+  const [job, callback] = [manualTask(), vi.fn()];
+  const task = (done) => {
+    full.series([job.run], { signal: done.signal });
+    done();
+    throw failure;
+  };
+  full.retry(task, { drain: true }, callback);
+  await job.succeed();
+  expect(callback.mock.calls).toEqual([[failure]]);
+});
+
+test('a call inside a batch with drain waits for its siblings after a failure', async () => {
+  const inner = vi.fn((context) => full.parallel([never, fail], context));
+  watch(locks.cargo()(inner, { drain: true }));
+  const outcome = watch(inner.mock.results[0].value);
+  await flush();
+  expect(outcome).toEqual({});
+});
