@@ -39,7 +39,7 @@ describe.each([
   const { debounce, limiter, map, race, retry, runParallel, runSeries, sleep, timeout } = library;
 
   describe('map', () => {
-    test.each([{ concurrency: 2 }, { limit: 2, concurrency: 3 }])(
+    test.each([{ concurrency: 2 }, { limit: 2, concurrency: 2 }])(
       'runs two tasks under %o',
       (options) => {
         const task = vi.fn(never);

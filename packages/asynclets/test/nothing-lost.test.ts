@@ -83,7 +83,7 @@ describe('an error given to done by a task that was taken as finished', () => {
   test('fails a call that is still open, and is no unhandled rejection', async () => {
     const read = (done) => fs.readFile('/no/such/file', { signal: done.signal }, done);
     await expect(a.runSeries([read, manualTask().run])).rejects.toMatchObject({ code: 'ENOENT' });
-    const late = (done) => void (done.signal && setImmediate(done, failure));
+    const late = async (done) => void (done.signal && setImmediate(done, failure));
     const strays = await catchStrays(async () => {
       a.runSeries([late, manualTask().run]);
       a.namedTasks({}).series([late, manualTask().run]);
@@ -101,9 +101,9 @@ describe('an error given to done by a task that was taken as finished', () => {
     ],
   ])('is printed once %s has reported', async (name, call) => {
     const task = manualTask('callback');
-    expect(await calledBack((callback) => call(a.withLimit(task.run, 1), callback))).toHaveLength(
-      1,
-    );
+    expect(
+      await calledBack((callback) => call(async (done) => task.run(done), callback)),
+    ).toHaveLength(1);
     const strays = await catchStrays(async () => {
       task.handle(failure);
       task.handle(failure);
@@ -120,7 +120,7 @@ describe('an error given to done by a task that was taken as finished', () => {
   });
 
   test('is printed with the name of its task', async () => {
-    const readConfig = (done) => void (done.signal && setImmediate(done, failure));
+    const readConfig = async (done) => void (done.signal && setImmediate(done, failure));
     await a.runSeries([readConfig]);
     await flush();
     expect(warn.mock.calls[0][0]).toMatch(/^runSeries: task 0 \(readConfig\) called done/);
@@ -137,7 +137,8 @@ describe('an error given to done by a task that was taken as finished', () => {
 
   test('fails map when the task is wrapped and others still run', async () => {
     const dones = [];
-    const callbackTask = (item, done) => (item ? new Promise(() => {}) : void dones.push(done));
+    const callbackTask = (item, done) =>
+      item ? new Promise(() => {}) : Promise.resolve(dones.push(done));
     const calls = await calledBack((callback) =>
       a.map([0, 1], a.withLimit(callbackTask, 1), callback),
     );

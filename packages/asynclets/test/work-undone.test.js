@@ -186,6 +186,6 @@ describe('memoize with a key', () => {
 });
 
 test.each(['map', 'filter', 'forEach'])('%s names mapSettled for stopOnError', async (name) => {
-  await full[name]([1], String, { stopOnError: false });
-  expect(warnings).toEqual([expect.stringMatching(`^${name}: .*"stopOnError".* use mapSettled`)]);
+  const call = full[name]([1], String, { stopOnError: false });
+  await expect(call).rejects.toThrow(new RegExp(`^${name}: .*"stopOnError".* use mapSettled`));
 });

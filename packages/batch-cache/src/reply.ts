@@ -1,6 +1,6 @@
 // Reads what a loader gave, and matches it to the keys that were asked for.
 import type { Entry, Store } from '@asynclets/cache/internal';
-import { invalid } from '@asynclets/core';
+import { invalid, listItems } from '@asynclets/core';
 import type { BatchList } from './options.js';
 
 export const NAME = 'BatchCache';
@@ -11,7 +11,7 @@ export function readList<T>(argument: string, list: BatchList<T>): T[] {
   if (typeof list !== 'object' || !list?.[Symbol.iterator]) {
     invalid(NAME, argument, 'an iterable', list);
   }
-  return [...list];
+  return listItems(NAME, list);
 }
 
 /** The values in a reply, and the key of each. */
@@ -50,8 +50,9 @@ export function matchByKey<K, V>(
 ): unknown[] {
   const { keys, values } = readKeyed(REPLY, reply, keyOf);
   const ids = keys.map((key) => store.settings.idOf(key));
-  // Many replies are in order already, and those need no `Map`.
-  if (ids.every((id, index) => index < batch.length && id === batch[index]?.id)) return values;
+  // Many replies are whole and in order already, and those need no `Map`.
+  if (ids.length === batch.length && ids.every((id, index) => id === batch[index]?.id))
+    return values;
 
   const byId = new Map<unknown, V | undefined>();
   for (const { id } of batch) byId.set(id, undefined);
@@ -59,7 +60,28 @@ export function matchByKey<K, V>(
     if (byId.has(id)) byId.set(id, values[index]);
     else if (Object(id) === id && !store.find(id)) refuseObject(id, !!store.settings.cacheKey);
   });
-  return batch.map(({ id }) => byId.get(id));
+  let byText: Map<string | undefined, unknown> | undefined;
+  return batch.map(({ id }) => {
+    const value = byId.get(id);
+    if (value !== undefined) return value;
+    byText ??= new Map(ids.map((other) => [textOf(other), other]));
+    const text = textOf(id);
+    return text !== undefined && byText.has(text) ? refuseType(id, byText.get(text)) : undefined;
+  });
+}
+
+/** The text that a primitive id shares with the same id of another type, such as `'1'` with `1`. */
+const textOf = (id: unknown): string | undefined =>
+  ['string', 'number', 'bigint'].includes(typeof id) ? String(id) : undefined;
+
+/** Fails only the key that would otherwise be cached as missing. */
+function refuseType(asked: unknown, given: unknown): Promise<never> {
+  const show = (id: unknown): string =>
+    `the ${typeof id} ${typeof id === 'string' ? `"${id}"` : id}`;
+  const advice = 'Give them one type, or compare them with cacheKey: String';
+  return Promise.reject(
+    TypeError(`${NAME}: the key is ${show(asked)}, but keyOf gave ${show(given)}. ${advice}.`),
+  );
 }
 
 /** An object that matches no key is most likely a copy of one, whose value would be lost. */

@@ -243,8 +243,25 @@ test('queries work through a plain Proxy', async () => {
 });
 
 test('knows all its options', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   const known = { loadMany: () => [], keyOf, cacheKey: String, batchSize: 1, ttl: 0, max: 1 };
-  new BatchCache({ ...known, cacheKeyFn: String }).set(1, 1, { ttl: 0 });
-  expect(warn.mock.calls).toEqual([[expect.stringContaining('unknown option "cacheKeyFn"')]]);
+  new BatchCache(known).set(1, 1, { ttl: 0 });
+  expect(() => new BatchCache({ ...known, cacheKeyFn: String })).toThrow('option "cacheKeyFn"');
+});
+
+test.each([
+  ['1', 1, 'the string "1", but keyOf gave the number 1'],
+  [1, '1', 'the number 1, but keyOf gave the string "1"'],
+  [1, 1n, 'the number 1, but keyOf gave the bigint 1'],
+])('the key %o is not cached as missing if keyOf gives %o', async (asked, id, message) => {
+  const cache = new BatchCache({ loadMany: () => [{ id: 2 }, { id }], keyOf });
+  const [found, mistyped, missing] = await Promise.allSettled(
+    [2, asked, 3].map((key) => cache.get(key)),
+  );
+  expect([found.value, missing, cache.has(asked)]).toEqual([
+    { id: 2 },
+    { status: 'fulfilled' },
+    false,
+  ]);
+  expect(mistyped.reason).toBeInstanceOf(TypeError);
+  expect(mistyped.reason.message).toContain(message);
 });

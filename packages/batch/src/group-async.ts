@@ -6,6 +6,7 @@ import { CLOSE, holdEarlyError, ignore, openSource, type SourceReader } from '@a
  * for data.
  */
 export function groupAsync(
+  name: string,
   items: object,
   open: () => unknown,
   size: number,
@@ -43,7 +44,7 @@ export function groupAsync(
   function start(): void {
     if (source || closed) return;
     closed = true;
-    source = openSource(items, open);
+    source = openSource(name, items, open);
     closed = false;
     const early = takeEarlyError();
     if (early) reader.fail(early.error);

@@ -16,6 +16,8 @@ import { Settings } from './settings.js';
 /** The entries of a cache, from the start of a load until they expire or are evicted. */
 export class Store<K, V> {
   readonly settings: Settings<K, V>;
+  /** Hears that an entry, stored or loading, has been added or removed. */
+  declare onChange?: (key: K, isAdded: boolean) => void;
   /** It holds both the stored entries and those that are loading. */
   readonly #entries = new EntryMap<K>();
   #storedCount = 0;
@@ -73,6 +75,7 @@ export class Store<K, V> {
   begin(key: K, id: unknown): Entry<K> {
     const entry = new Entry(key, id);
     this.#entries.add(entry);
+    this.onChange?.(key, true);
     return entry;
   }
 
@@ -139,6 +142,7 @@ export class Store<K, V> {
     if (entry.state === 'stored') this.#storedCount--;
     entry.state = 'gone';
     this.#entries.delete(entry);
+    this.onChange?.(entry.key, false);
     if (entry.next) leaveLine(entry);
     if (entry.deadline) this.#expiry.remove(entry.deadline);
   }
@@ -150,6 +154,7 @@ export class Store<K, V> {
     }
     this.#entries.drain((entry) => {
       entry.state = 'gone';
+      this.onChange?.(entry.key, false);
     });
     this.#storedCount = 0;
     this.#byUse = createLine();

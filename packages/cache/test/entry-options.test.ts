@@ -168,14 +168,14 @@ test.each([
   expect(act).toThrow(error);
 });
 
-test('warns of unknown options only', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+test('refuses unknown options only', () => {
   const known = { ttl: 1, max: 1, load: String, cacheKey: String, cacheErrors: true };
-  new Cache({ ...known, maxAge: 1 }).set('a', 1, { ttl: 1, expires: 1 });
-  expect(warn.mock.calls.flat()).toEqual([
+  expect(() => new Cache({ ...known, maxAge: 1 })).toThrow(
     'Cache: unknown option "maxAge". The options are load, ttl, max, cacheKey, cacheErrors, now.',
+  );
+  expect(() => new Cache(known).set('a', 1, { ttl: 1, expires: 1 })).toThrow(
     'Cache.set: unknown option "expires". The options are ttl.',
-  ]);
+  );
 });
 
 test('the callers of one load go on in the order in which they asked', async () => {

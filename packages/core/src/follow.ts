@@ -1,4 +1,4 @@
-import { linkStack, NEVER } from './task/stack-link.js';
+import { NEVER } from './task/stack-link.js';
 import { type AnyFunction, isNativePromise } from './values.js';
 
 type Follower = [resolve: AnyFunction, reject: AnyFunction];
@@ -38,8 +38,10 @@ function watch(promise: PromiseLike<unknown>, resolveFirst: AnyFunction): Set<Fo
     pending.delete(promise);
     for (const follower of followers) follower[side](outcome);
     followers.clear();
+    return NEVER;
   };
   pending.set(promise, followers);
-  linkStack(Promise.resolve(promise).then(tell(0), tell(1)), resolveFirst);
+  // As in `linkStack`, a stack trace can follow the last `then`, and nothing can call its handler.
+  Promise.resolve(promise).then(tell(0), tell(1)).then(resolveFirst);
   return followers;
 }

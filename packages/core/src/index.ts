@@ -1,3 +1,4 @@
+export { attempt } from './attempt.js';
 export { callbackArguments, callGuarded, callSoon, truthyError } from './callback.js';
 export { abort, namedError, reasonOf, throwIfAborted } from './cancel/abort.js';
 export { type Abort, obey, type Subscription } from './cancel/obey.js';
@@ -11,7 +12,7 @@ export {
   readEnding,
 } from './checks/arguments.js';
 export { fixedSetting } from './checks/fixed-setting.js';
-export { checkOptions, readLimit, warnOfUnknownKeys, warnOnce } from './checks/options.js';
+export { checkKeys, checkOptions, isTaskSignal, readLimit } from './checks/options.js';
 export { type DropIn, executeDropIn } from './drop-in/execute.js';
 export { createGuessingRun } from './drop-in/guess.js';
 export { callBackTersely, contextArguments, isObject, planOwnTasks } from './drop-in/namesakes.js';
@@ -34,17 +35,7 @@ export {
   watchPromises,
 } from './input/input.js';
 export { CLOSE, checkIteratorResult, openSource, type SourceReader } from './input/source.js';
-export { ORIGIN, type Origin } from './marks.js';
-export {
-  addRetried,
-  findRetried,
-  isStream,
-  listItems,
-  looksLikeIterator,
-  noteReading,
-  type Retried,
-  removeRetried,
-} from './retried.js';
+export { MISUSE, ORIGIN, type Origin, SPENT } from './marks.js';
 export { execute } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
@@ -67,6 +58,7 @@ export { pauseFor, resume } from './slots/pause.js';
 export { Pool } from './slots/pool.js';
 export type { Quota } from './slots/quota.js';
 export { Rate } from './slots/rate.js';
+export { checkUnspent, listItems, markSpent, spentError } from './spent.js';
 export { originOf } from './task/context.js';
 export { DoneStyleTask } from './task/done-style.js';
 export { PromiseStyleTask } from './task/promise-style.js';
@@ -75,6 +67,9 @@ export { abortTask, type Task, type TaskClass } from './task/task.js';
 export { checkEntries, checkEntry, onItems, onTasks, type Work } from './task/work.js';
 export {
   callWith,
+  callWrapped,
+  checkReturned,
+  checkWrapped,
   type Forward,
   forwarder,
   handOn,
@@ -86,7 +81,6 @@ export type * from './types/mini-options.js';
 export type * from './types/public.js';
 export type * from './types/signatures.js';
 export {
-  attempt,
   ignore,
   isFunction,
   isNativePromise,

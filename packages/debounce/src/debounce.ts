@@ -39,7 +39,7 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
     'trailing',
     'overlap',
   ]);
-  const { maxWait = Infinity, leading = false, trailing = true, overlap = true } = options ?? {};
+  const { maxWait = Infinity, leading = false, trailing = true, overlap = false } = options ?? {};
   checkDuration('debounce', 'maxWait', maxWait);
   checkBoolean('debounce', 'leading', leading);
   checkBoolean('debounce', 'trailing', trailing);
@@ -50,7 +50,7 @@ export function debounce(fn: AnyFunction, ms: number, options?: DebounceOptions 
   let waiting: Burst | undefined;
   /** They are to run as soon as `running` has ended. */
   let isDue = false;
-  /** The outcome of the call of `fn` that is running. It is kept only with `overlap: false`. */
+  /** The outcome of the call of `fn` that is running. It is not kept with `overlap`. */
   let running: Promise<unknown> | undefined;
   /** With `trailing: false`, the burst that has run, and takes the calls until the timers stop. */
   let leader: Burst | undefined;

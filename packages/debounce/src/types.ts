@@ -13,8 +13,8 @@ export interface DebounceOptions {
    */
   trailing?: boolean | undefined;
   /**
-   * With `false`, `fn` never runs twice at once: a burst that is due while `fn` runs goes on taking
-   * calls, and starts when `fn` ends. Default `true`.
+   * By default `fn` never runs twice at once: a burst that is due while `fn` runs goes on taking
+   * calls, and starts when `fn` ends. With `true`, it starts at once.
    */
   overlap?: boolean | undefined;
 }
@@ -25,8 +25,8 @@ export interface Debounced<A extends unknown[], R, This = unknown> {
   /** True while a burst waits for `fn` to be called. */
   readonly pending: boolean;
   /**
-   * Runs the waiting burst now, and gives its result. Gives `undefined` if none is waiting. With
-   * `overlap: false` it first waits for the running call, and gives that result if no burst waits.
+   * Waits for the running call, runs the waiting burst, and gives the result of the last of those, or
+   * `undefined` if there is neither. With `overlap`, it ignores the running call.
    */
   flush(): Promise<Awaited<R> | undefined>;
   /** Drops the waiting burst. Its callers fail with an `AbortError`, which they may ignore. */

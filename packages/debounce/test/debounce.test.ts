@@ -56,7 +56,7 @@ describe('bursts', () => {
   });
 
   test('a call made by fn starts the next burst', async () => {
-    const debounced = debounce((n) => (n ? debounced(n - 1) : 'bottom'), 10);
+    const debounced = debounce((n) => (n ? debounced(n - 1) : 'bottom'), 10, { overlap: true });
     const call = debounced(2);
     await pass(30);
     expect(await call).toBe('bottom');
@@ -113,7 +113,7 @@ describe('bursts', () => {
 describe('flush and cancel', () => {
   test.each([10, Infinity])('flush runs a burst that would wait %d ms', async (ms) => {
     const fn = echo();
-    const debounced = debounce(fn, ms, { maxWait: 2 * ms });
+    const debounced = debounce(fn, ms, { maxWait: 2 * ms, overlap: true });
     const calls = [debounced(1), debounced(2), debounced.flush(), debounced.flush()];
     expect(fn.mock.calls).toEqual([[2]]);
     expect(await Promise.all(calls)).toEqual([2, 2, 2, undefined]);
@@ -190,7 +190,7 @@ describe('signals', () => {
 
   test("fn's signal aborts only when every caller has left, and the next burst goes on", async () => {
     const task = manualTask();
-    const debounced = debounce(task.run, 10);
+    const debounced = debounce(task.run, 10, { overlap: true });
     const [first, second] = [callWithSignal(debounced), callWithSignal(debounced)];
     debounced.flush();
     const { signal } = task.handle;
@@ -259,10 +259,8 @@ test.each([
   expect(() => debounce(...args)).toThrow(type(`debounce: ${message}`));
 });
 
-test('warns of an unknown option', () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
-  debounce(echo(), 10, { maxWait: 20, immediate: true });
-  expect(warn.mock.calls).toEqual([
-    ['debounce: unknown option "immediate". The options are maxWait, leading, trailing, overlap.'],
-  ]);
+test('refuses an unknown option', () => {
+  expect(() => debounce(echo(), 10, { maxWait: 20, immediate: true })).toThrow(
+    'debounce: unknown option "immediate". The options are maxWait, leading, trailing, overlap.',
+  );
 });

@@ -290,7 +290,7 @@ describe('leading: true', () => {
 });
 
 describe('trailing: false', () => {
-  const guard = { leading: true, trailing: false };
+  const guard = { leading: true, trailing: false, overlap: true };
 
   test.each(['resolve', 'reject'])(
     "later callers get the first call's outcome, before and after it should %s",

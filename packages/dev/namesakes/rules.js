@@ -116,7 +116,8 @@ export function testDropInRules({ run, success, partial, eager, parallel }) {
 
   test('with a limit, starts nothing after done(error) at once', async () => {
     const later = vi.fn();
-    await expect(run([(done) => done(error), later], { limit: 2 })).rejects.toBe(error);
+    const options = parallel ? { limit: 2 } : {};
+    await expect(run([(done) => done(error), later], options)).rejects.toBe(error);
     expect(later).not.toHaveBeenCalled();
   });
 

@@ -7,6 +7,8 @@ type Plain = (...args: never[]) => unknown;
 export interface Model<T> {
   /** The items to try it on. */
   item: fc.Arbitrary<T>;
+  /** It runs one task at a time, and takes no limit. */
+  series?: boolean;
   /** A synchronous function for both sides. Its length is how many arguments it takes. */
   fn: Plain;
   /** Makes the call, with `fn` turned into a task of the style that `ending` picks. */
@@ -48,7 +50,12 @@ export function testAgainstModel<T>(title: string, model: Model<T>): void {
       };
       Object.defineProperty(task, 'length', { value: model.fn.length + 1 });
       const call = (...callback) =>
-        model.call(inputs[kind](items), task, { ...model.options, limit }, ...callback);
+        model.call(
+          inputs[kind](items),
+          task,
+          { ...model.options, ...(!model.series && { limit }) },
+          ...callback,
+        );
       const withCallback = () =>
         new Promise((resolve, reject) => {
           call((error, result) => (error ? reject(error) : resolve(result)));

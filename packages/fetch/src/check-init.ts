@@ -3,57 +3,26 @@ import { showArgument } from './redact.js';
 import { isRequest } from './request-object.js';
 import type { FetchInit } from './types.js';
 
-/** The options of `request`: `json`, and the keys of the Fetch standard's `RequestInit`. */
-export const REQUEST_OPTIONS: readonly string[] = [
-  'method',
-  'headers',
-  'body',
-  'json',
-  'signal',
-  'cache',
-  'credentials',
-  'duplex',
-  'integrity',
-  'keepalive',
-  'mode',
-  'priority',
-  'redirect',
-  'referrer',
-  'referrerPolicy',
-  'window',
+/** The options of other HTTP clients that `fetch` would ignore, and what to write instead. */
+const INSTEAD: [names: string[], advice: string][] = [
+  [
+    ['params', 'query', 'searchParams', 'qs'],
+    'Put the query in the URL or, for GET, pass it as body',
+  ],
+  [['data', 'form', 'formData'], 'Pass it as json or body'],
+  [['baseURL', 'baseUrl', 'prefixUrl'], 'Pass new URL(path, base) as the URL'],
+  [['retry', 'retries'], 'Wrap the call in retry or withRetry'],
+  [['auth'], 'Send an Authorization header'],
 ];
 
-export const READ_OPTIONS: readonly string[] = [...REQUEST_OPTIONS, 'maxBytes', 'charset'];
-
-export const DOCUMENT_OPTIONS: readonly string[] = [...READ_OPTIONS, 'DOMParser'];
-
-/** The keys that only some implementations of `fetch` take. */
-const PLATFORM_OPTIONS = [
-  // Node, Deno, Next.js, Cloudflare Workers and React Native
-  'dispatcher client next cf fetcher encodeResponseBody reactNative',
-  // node-fetch
-  'agent compress counter follow highWaterMark insecureHTTPParser size timeout',
-  // Bun
-  'decompress maxRedirects protocol proxy s3 session tls unix verbose',
-  // Chromium
-  'adAuctionHeaders attributionReporting browsingTopics privateToken',
-  'sharedStorageWritable targetAddressSpace',
-];
-
-const isPlatformOption = (key: string): boolean =>
-  PLATFORM_OPTIONS.some((group) => group.split(' ').includes(key));
-
-/** Checks `init`, and warns of each key that is neither in `known` nor some platform's option. */
-export function checkInit(
-  name: string,
-  init: FetchInit | null | undefined,
-  known: readonly string[],
-): void {
-  // A polyfill's Request has many keys of its own.
+/** Checks `init`. A key that we do not know goes to `fetch`, as each platform has options of its own. */
+export function checkInit(name: string, init: FetchInit | null | undefined): void {
   if (init == null || isRequest(init)) return;
   // Unlike our other functions, `fetch` allows `signal: null`.
   const options = init.signal === null ? { ...init, signal: undefined } : showArgument(init);
-  // A warning lists the options, so it is given only those platform options that are in use.
-  const inUse = Object.keys(Object(options)).filter(isPlatformOption);
-  checkOptions(name, options, '{ method, signal }', [...known, ...inUse]);
+  checkOptions(name, options, '{ method, signal }', Object.keys(Object(options)));
+  for (const [names, advice] of INSTEAD) {
+    const key = names.find((other) => Reflect.get(init, other) !== undefined);
+    if (key) throw TypeError(`${name}: unknown option "${key}". ${advice}.`);
+  }
 }

@@ -74,7 +74,7 @@ export function fetchAll<
     : WithValues<U, FetchResult<F, NoInfer<D>>>
 >;
 export async function fetchAll(urls: object, options?: object | null): Promise<unknown> {
-  const fetchOne = fetcher('fetchAll', urls, options as AnyFetchOptions);
+  const fetchOne = fetcher('fetchAll', options as AnyFetchOptions);
   if (!hasMethod(urls, Symbol.iterator, Symbol.asyncIterator, 'getReader')) {
     if (!isPlainObject(urls))
       invalid('fetchAll', 'urls', 'an iterable or a plain object', showArgument(urls));

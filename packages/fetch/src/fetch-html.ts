@@ -1,4 +1,3 @@
-import { DOCUMENT_OPTIONS } from './check-init.js';
 import { documentParser } from './parse-documents.js';
 import { read } from './read.js';
 import type { FetchDocumentInit, FetchInput, GlobalDocument } from './types.js';
@@ -17,11 +16,5 @@ export async function fetchHtml<D = GlobalDocument>(
   url: FetchInput,
   init?: FetchDocumentInit<D> | null,
 ): Promise<NoInfer<D>> {
-  return read(
-    'fetchHtml',
-    url,
-    init,
-    documentParser('fetchHtml', init, 'text/html'),
-    DOCUMENT_OPTIONS,
-  );
+  return read('fetchHtml', url, init, documentParser('fetchHtml', init, 'text/html'));
 }

@@ -65,14 +65,14 @@ export function fetchRace<
     : Partial<WithValues<U, FetchResult<F, NoInfer<D>>>>
 >;
 export async function fetchRace(urls: object, options?: object | null): Promise<unknown> {
-  const fetchOne = fetcher('fetchRace', urls, options as AnyFetchOptions);
+  const fetchOne = fetcher('fetchRace', options as AnyFetchOptions);
   const taskFor = (url: unknown) => (context: TaskContext) => fetchOne(url as FetchInput, context);
   const isList = hasMethod(urls, Symbol.iterator);
   if (!isList && !isPlainObject(urls)) {
     invalid('fetchRace', 'urls', 'a synchronous iterable or a plain object', showArgument(urls));
   }
   const tasks = isList
-    ? listItems(urls as Iterable<unknown>).map(taskFor)
+    ? listItems('fetchRace', urls as Iterable<unknown>).map(taskFor)
     : Object.fromEntries(Object.entries(urls).map(([key, url]) => [key, taskFor(url)]));
   if (!Object.keys(tasks).length) {
     invalid('fetchRace', 'the number of urls', 'at least 1', 0, 'number');

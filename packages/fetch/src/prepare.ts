@@ -1,4 +1,4 @@
-import { findRetried, invalid } from '@asynclets/core';
+import { invalid } from '@asynclets/core';
 import { encodeBody, encodeQuery, needsEncoding } from './encode.js';
 import { encodeJson, jsonHeaders } from './json.js';
 import { redactError, showUrl } from './redact.js';
@@ -21,6 +21,12 @@ export interface Prepared {
  * the Request has been garbage collected.
  */
 const signalOwners = new WeakMap<AbortSignal, Request>();
+
+/** Where `withRetry` keeps the Requests among the arguments of its running calls. */
+const RETRIED = /* @__PURE__ */ Symbol.for('asynclets.retriedRequests');
+
+const isRetried = (input: FetchInput): boolean =>
+  !!(globalThis as { [RETRIED]?: WeakMap<object, number> })[RETRIED]?.has(input as object);
 
 /** `Request` and `Headers` quote what they refuse, so their errors are redacted. */
 function redacting<T>(build: () => T): T {
@@ -73,7 +79,7 @@ export function prepare(
 
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
-  const mayBeRetried = isOneOfMany || !!init.attempt || !!findRetried(input);
+  const mayBeRetried = isOneOfMany || !!init.attempt || isRetried(input);
   const prepared = { input, init, label, mayBeRetried };
   const body: unknown = init.body;
   // The `json` of a Request is its method for reading the body.

@@ -1,5 +1,5 @@
 import { checkLimit, invalid, type TaskContext } from '@asynclets/core';
-import { checkInit, READ_OPTIONS } from './check-init.js';
+import { checkInit } from './check-init.js';
 import { link } from './link.js';
 import { prepare } from './prepare.js';
 import { join, receive } from './receive.js';
@@ -10,15 +10,14 @@ import type { FetchInput, FetchReadInit } from './types.js';
 
 const DEFAULT_MAX_BYTES = 134_217_728;
 
-/** Checks the keys of `init` against `known`, and then does what `download` does. */
+/** Checks `init`, and then does what `download` does. */
 export async function read<T>(
   name: string,
   url: FetchInput,
   init: FetchReadInit | null | undefined,
   parse: Parse<T>,
-  known = READ_OPTIONS,
 ): Promise<T> {
-  checkInit(name, init, known);
+  checkInit(name, init);
   return download(name, url, init, parse);
 }
 

@@ -1,4 +1,4 @@
-import { checkInit, REQUEST_OPTIONS } from './check-init.js';
+import { checkInit } from './check-init.js';
 import { prepare } from './prepare.js';
 import { send } from './send.js';
 import { sendLinked } from './send-linked.js';
@@ -17,7 +17,7 @@ const inNode = (): boolean =>
  * console.log(response.status, await response.text()); // => 200 hello
  */
 export async function request(url: FetchInput, init?: FetchInit | null): Promise<Response> {
-  checkInit('request', init, REQUEST_OPTIONS);
+  checkInit('request', init);
   const prepared = prepare('request', url, init);
   // Only Node's `fetch` leaves a listener on its signal. Elsewhere `sendLinked` would do harm: it
   // pipes the body, and in Chromium `text()` then loses the reason for an abort. With

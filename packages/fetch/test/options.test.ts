@@ -31,44 +31,38 @@ afterEach(() => {
   vi.unstubAllGlobals();
 });
 
-describe('an unknown option', () => {
+describe("another client's option", () => {
+  const helpers = [request, fetchJson, fetchText, fetchBoolean, fetchNumber, fetchInteger];
+
   test.each([
-    [request, '1'],
-    [fetchJson, '1'],
-    [fetchText, '1'],
-    [fetchBoolean, 'true'],
-    [fetchNumber, '1'],
-    [fetchInteger, '1'],
-    [fetchXml, '<a/>'],
-    [fetchHtml, '<a/>'],
-  ])('of %o warns once for each key', async (call, body) => {
-    const { name } = call;
+    ['params', 'pass it as body'],
+    ['query', 'pass it as body'],
+    ['searchParams', 'pass it as body'],
+    ['data', 'json or body'],
+    ['baseURL', 'new URL(path, base)'],
+    ['retry', 'withRetry'],
+  ])('%s is refused before anything is sent', async (key, advice) => {
+    const fetch = vi.fn();
+    vi.stubGlobal('fetch', fetch);
     vi.stubGlobal('DOMParser', DOMParser);
-    const init = { metod: 'POST', limit: 1, signal: null };
-    await call(`data:,${body}`, init);
-    await call(`data:,${body}`, init);
-    expect(warnings).toEqual([
-      expect.stringContaining(`${name}: unknown option "metod". The options are method, headers,`),
-      expect.stringContaining(`${name}: unknown option "limit".`),
-    ]);
+    const init = { method: 'DELETE', [key]: { id: 1 }, signal: null };
+    const calls = [
+      ...[...helpers, fetchXml, fetchHtml].map((call) => [call.name, call(url, init)]),
+      ...[fetchAll, fetchRace].map((call) => [call.name, call([url], { init })]),
+    ].map(async ([name, call]) => [name, await failureOf(call)]);
+    for (const [name, error] of await Promise.all(calls)) {
+      expect(error).toBeInstanceOf(TypeError);
+      expect(error.message).toContain(`${name}: unknown option "${key}".`);
+      expect(error.message).toContain(advice);
+    }
+    expect(fetch).not.toHaveBeenCalled();
   });
+});
 
-  test.each([fetchAll, fetchRace])('of %o warns, and so does one in its init', async (call) => {
-    await call([url, url], { method: 'POST', init: { header: {} } });
-    expect(warnings).toEqual([
-      `${call.name}: unknown option "method". The options are limit, concurrency, signal, drain, onProgress, as, init.`,
-      expect.stringMatching(`^${call.name}: unknown option "header".* charset, DOMParser.$`),
-    ]);
-  });
-
-  test("may be another function's option", async () => {
-    await request(url, { maxBytes: 1 });
-    await fetchText(url, { DOMParser });
-    expect(warnings).toEqual([
-      expect.stringContaining('request: unknown option "maxBytes"'),
-      expect.stringContaining('fetchText: unknown option "DOMParser"'),
-    ]);
-  });
+test.each([fetchAll, fetchRace])('%o refuses an option that belongs in init', async (call) => {
+  await expect(call([url, url], { method: 'POST' })).rejects.toThrow(
+    `${call.name}: unknown option "method". The options are limit, concurrency, signal, drain, onProgress, as, init.`,
+  );
 });
 
 describe('there is no warning for', () => {

@@ -76,7 +76,7 @@ describe.each([
     const onRetry = vi.fn();
     const error = await failureOf(withRetry(fetchAll, { ...soon, onRetry })(iterate([url])));
     expect(error.message).toMatch(refusal);
-    expect([error.cause.status, seen.length, onRetry.mock.calls.length]).toEqual([503, 1, 1]);
+    expect([error.cause.status, seen.length, onRetry.mock.calls.length]).toEqual([503, 1, 0]);
   });
 
   test("nor under a retry's context", async () => {
@@ -89,13 +89,16 @@ describe.each([
     await expect(call).rejects.toThrow(refusal);
   });
 
-  test('is given to the next attempt if none has read it', async () => {
+  // Only a Node stream says whether it has been read.
+  test('is given to the next attempt only if it is known to be unread', async () => {
     const connect = vi.fn().mockRejectedValueOnce('busy');
     const load = async (items) => {
       await connect();
       return map(items, String);
     };
-    expect(await withRetry(load, soon)(iterate([1]))).toEqual(['1']);
+    const call = withRetry(load, soon)(iterate([1]));
+    if (iterate === Readable.from) expect(await call).toEqual(['1']);
+    else await expect(call).rejects.toThrow(refusal);
   });
 });
 
@@ -147,7 +150,8 @@ test('an attempt that does not read the iterator again goes on', async () => {
     rows ??= await map(items, String);
     return save(rows);
   };
-  expect(await withRetry(load, soon)([1].values())).toEqual(['1']);
+  const items = [1].values();
+  expect(await retry(() => load(items), soon)).toEqual(['1']);
 });
 
 test.each([

@@ -18,7 +18,7 @@ const unordered = findWith((options) => ({ ...options, ordered: false }));
 const inSeries = findWith((options) => {
   const { concurrency = 1, limit = concurrency } = options;
   return limit === Infinity || (Number.isInteger(limit) && limit > 0)
-    ? { ...options, limit: 1 }
+    ? { ...options, concurrency: undefined, limit: 1 }
     : options;
 });
 

@@ -156,7 +156,11 @@ describe.each(['promise', 'callback'] as const)('in %s style', (style) => {
     ['some', some, true, true],
     ['every', every, false, false],
   ])('%s takes the first answer to arrive', async (_, combinator, verdict, value) => {
-    const { tests, outcomes } = search(2, { ordered: false }, combinator);
+    const { tests, outcomes } = search(
+      2,
+      combinator === find ? { ordered: false } : {},
+      combinator,
+    );
     await tests[1].succeed(verdict);
     expect(outcomes).toEqual([{ value }]);
     expect(tests[0].handle.signal.aborted).toBe(true);

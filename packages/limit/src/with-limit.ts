@@ -1,7 +1,7 @@
 import {
-  callWith,
-  checkFunction,
+  callWrapped,
   checkLimit,
+  checkWrapped,
   handOn,
   Job,
   Pool,
@@ -32,11 +32,11 @@ export function withLimit<This, A extends unknown[], R>(
   limit: number,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   const name = 'withLimit';
-  checkFunction(name, 'fn', fn);
+  checkWrapped(name, fn);
   const pool = new Pool(name, checkLimit(name, 'limit', limit), PromiseStyleTask);
   pool.perform = ({ item }, context) => {
     const { thisArg, args, added } = item as WaitingCall;
-    return callWith(fn, thisArg, handOn(args, context as TaskContext), added);
+    return callWrapped(fn, thisArg, handOn(args, context as TaskContext), added);
   };
   return function limited(...args) {
     const call: WaitingCall = { thisArg: this, args, added: takeAddedCount(limited, args) };

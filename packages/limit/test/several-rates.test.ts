@@ -130,14 +130,10 @@ test.each([
   ['one rate', 'ms', () => rateLimiter(1, 1), 'Make a new limiter.'],
   ['keys', 'limit', () => keyedLimiter(1), 'Make a new limiter.'],
   ['keys', 'concurrency', () => keyedLimiter(1), 'Make a new limiter.'],
-])('with %s, setting %s warns once', (_kind, key, make, advice) => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+])('with %s, setting %s is refused', (_kind, key, make, advice) => {
   const run = make();
+  expect(() => Object.assign(run, { [key]: 5 })).toThrow(`${key} cannot be set. ${advice}`);
   expect(run[key]).toBeUndefined();
-  run[key] = 5;
-  run[key] = 6;
-  expect(warn.mock.calls).toEqual([[expect.stringContaining(`${key} does nothing. ${advice}`)]]);
-  expect(run[key]).toBe(6);
 });
 
 test('a call that is aborted after it got its turn spends none of the rates', async () => {

@@ -7,8 +7,8 @@ const { compare } = new Intl.Collator('en', { numeric: true });
 // Unordered, with no default limit and a consumer that never waits, the stream is `map`.
 function asMap(options) {
   if (options != null && options.constructor !== Object) return options;
-  const { concurrency = Infinity } = options ?? {};
-  return { ...options, concurrency, ordered: false };
+  const hasLimit = options?.limit !== undefined || options?.concurrency !== undefined;
+  return { ...options, ...(!hasLimit && { limit: Infinity }), ordered: false };
 }
 
 describeContract({

@@ -1,12 +1,12 @@
-// Finds the arguments that the user passed, and makes the default key from them.
-import { isFunction, originOf, type TaskContext, takeAddedCount } from '@asynclets/core';
-
-/** Every key that is built here starts with this, so that it cannot equal a lone string argument. */
-const MARK = '\0';
-
-/** A number for each object. Keys hold the numbers, so they keep no argument alive. */
-const identities = new WeakMap<object, number>();
-let identityCount = 0;
+// Finds the arguments that the user passed, and which of them is only the caller's signal.
+import {
+  isFunction,
+  isTaskSignal,
+  originOf,
+  signalArgument,
+  type TaskContext,
+  takeAddedCount,
+} from '@asynclets/core';
 
 /**
  * The arguments of `memoized`, without the context and the index that a combinator added. A context
@@ -18,30 +18,20 @@ export function ownArguments(
   keepsOwnContext: boolean,
 ): unknown[] {
   const last = args.at(-1);
-  if (!originOf(last)) return args;
+  const origin = originOf(last);
+  if (!origin) return args;
   // A drop-in hands out `done` and a context in one. Reading the signal says which it is here.
   if (isFunction(last)) void (last as unknown as TaskContext).signal;
   const added = takeAddedCount(memoized, args);
-  return !added && keepsOwnContext ? args : args.slice(0, -(added || 1));
+  const isOwn = !added || origin.isFromUser;
+  return isOwn && keepsOwnContext ? args : args.slice(0, -(added || 1));
 }
 
-/** Gives two lists the same key only if their arguments are equal one by one, as keys of a `Map` are. */
-export function keyOfArguments(...args: unknown[]): unknown {
-  const [first] = args;
-  if (args.length === 1 && !(typeof first === 'string' && first[0] === MARK)) return first;
-  let key = MARK;
-  for (const argument of args) {
-    const text = describe(argument);
-    key += `${text.length}:${text}`;
-  }
-  return key;
-}
-
-function describe(value: unknown): string {
-  const isSymbol = typeof value === 'symbol';
-  // A `WeakMap` takes any symbol but one from `Symbol.for`, which its name identifies.
-  const byIdentity = isSymbol ? Symbol.keyFor(value) === undefined : Object(value) === value;
-  if (!byIdentity) return `${typeof value} ${String(value)}`;
-  if (!identities.has(value as object)) identities.set(value as object, identityCount++);
-  return `#${identities.get(value as object)}`;
+/** Whether the last argument is a context, whole or spread, or a plain object with only a `signal`. */
+export function endsWithSignal(args: unknown[]): boolean {
+  const last = signalArgument(args);
+  if (!last) return false;
+  const isPart = (key: string): boolean =>
+    key === 'signal' || (key === 'attempt' && isTaskSignal(last.signal));
+  return !!originOf(last) || Object.keys(last).every(isPart);
 }

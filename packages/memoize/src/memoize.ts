@@ -2,19 +2,23 @@ import { Cache, type CacheLimits, type Ttl } from '@asynclets/cache';
 import { type Store, stateOf } from '@asynclets/cache/internal';
 import {
   type AnyFunction,
-  callWith,
+  callWrapped,
   checkFunction,
   checkOptions,
+  checkReturned,
+  checkWrapped,
   type Forward,
   forwarder,
   handOn,
+  invalid,
   type Key,
+  type Origin,
   originOf,
   signalArgument,
   type TaskContext,
-  warnOnce,
 } from '@asynclets/core';
-import { keyOfArguments, ownArguments } from './arguments.js';
+import { endsWithSignal, ownArguments } from './arguments.js';
+import { DefaultKeys } from './default-keys.js';
 import { AbortableLoads } from './signals.js';
 
 const KNOWN_OPTIONS = ['key', 'ttl', 'max', 'cacheErrors', 'now'];
@@ -27,8 +31,8 @@ export interface MemoizeOptions<A extends unknown[] = unknown[], This = unknown,
   /** The clock for `ttl`, in milliseconds, such as `Date.now`. By default `performance.now()`. */
   now?: (() => number) | undefined;
   /**
-   * Makes the key of a call. By default two calls are the same if all their arguments are. With
-   * this option, each caller can pass its own `{ signal }`, or a context, as the last argument.
+   * Makes the key of a call. By default two calls are the same if their `this` and their arguments
+   * are, leaving aside a last argument that has only a `signal`.
    */
   key?: ((this: This, ...args: A) => unknown) | undefined;
   /** Remembers failures too. Default `false`. */
@@ -49,7 +53,7 @@ export interface Memoized<A extends unknown[], R, This = unknown> {
   readonly cache: Cache<unknown, Awaited<R>>;
   /** The function that was memoized. */
   readonly original: (this: This, ...args: A) => R;
-  /** Forgets the call with these arguments. Tells whether it had been remembered. */
+  /** Forgets the call with these arguments, for every `this`. Tells whether it had been remembered. */
   delete(...args: A): boolean;
   /** Forgets every call. */
   clear(): void;
@@ -73,42 +77,59 @@ export function memoize(
   fn: AnyFunction,
   options?: MemoizeOptions<unknown[], unknown, Ttl<unknown>> | null,
 ): unknown {
-  checkFunction('memoize', 'fn', fn);
+  checkWrapped('memoize', fn);
   checkOptions('memoize', options, '{ ttl: 60_000, max: 1000 }', KNOWN_OPTIONS);
-  const { key = keyOfArguments, ttl, max, cacheErrors, now } = options ?? {};
+  const { key, ttl, max, cacheErrors, now } = options ?? {};
   const cache = new Cache({ ttl, max, cacheErrors, now }, 'memoize');
-  checkFunction('memoize', 'key', key);
-  const abortable = new AbortableLoads(stateOf<Store<unknown, unknown>>(cache), fn);
-  const hasKey = key !== keyOfArguments;
+  if (key !== undefined) checkFunction('memoize', 'key', key);
+  const store = stateOf<Store<unknown, unknown>>(cache);
+  const abortable = new AbortableLoads(store, fn);
+  const defaultKeys = new DefaultKeys(store);
+
+  /** The arguments that the default key is made from. */
+  const withoutSignal = (args: unknown[]): unknown[] =>
+    endsWithSignal(args) ? args.slice(0, -1) : args;
+
+  function keyOf(thisArg: unknown, args: unknown[]): unknown {
+    if (!key) return defaultKeys.of(thisArg, withoutSignal(args));
+    // A `key` that takes all the arguments as they come must give the same result with a context.
+    const dropsContext = originOf(args.at(-1)) && key.length < args.length;
+    const id = key.apply(thisArg, dropsContext ? args.slice(0, -1) : args);
+    // With a misspelt field of an argument or of `this`, all callers would share one result.
+    if (id === undefined && (args.length || /\bthis\b/.test(`${key}`))) {
+      invalid('memoize', 'the result of key', 'a key', id);
+    }
+    return id;
+  }
 
   async function memoized(this: unknown, ...given: unknown[]): Promise<unknown> {
-    const args = ownArguments(memoized, given, hasKey);
+    const args = ownArguments(memoized, given, !!key || fn.length >= given.length);
+    const id = keyOf(this, args);
     const last = given.at(-1);
     const context = originOf(last) && (last as TaskContext);
-    const isOwnContext = context && args === given;
-    // A `key` that takes all the arguments as they come must give the same result with a context.
-    const id = key.apply(this, isOwnContext && key.length < args.length ? args.slice(0, -1) : args);
-    if (id === undefined && args.length && hasKey) {
-      warnOnce('memoize: key returned undefined, so all such calls share one result. Check key.');
-    }
-    // Without `key`, an object with a signal is part of the key, so its callers share that signal.
-    const signal = hasKey ? signalArgument(args)?.signal : undefined;
-    if (isOwnContext) {
-      // It is marked as our addition, so that a wrapper such as `promisify` can leave it out.
-      const forward: Forward = (load, own) => callWith(load, this, handOn(args, own ?? context), 1);
+    // Without `key`, an object with more than a signal is part of the key, and its callers share it.
+    const signal = key || endsWithSignal(args) ? signalArgument(args)?.signal : undefined;
+    if (context && args === given) {
+      const forward: Forward = (load, own = context) => {
+        const handed = handOn(args, own);
+        (originOf(own) as Origin).isFromUser = true;
+        // It is marked as our addition, so that a wrapper such as `promisify` can leave it out.
+        return callWrapped(load, this, handed, 1);
+      };
       return await abortable.get(id, [signal], forward);
     }
     // A context's signal is costly to make, so it is read only if it could help to abort a load.
     if (signal || (context && abortable.has(id))) {
       return await abortable.get(id, [signal, context?.signal], forwarder(memoized, this, args));
     }
-    return await cache.get(id, () => fn.apply(this, args));
+    return await cache.get(id, () => checkReturned(fn, given, fn.apply(this, args)));
   }
   return Object.assign(memoized, {
     cache,
     original: fn,
     delete(this: unknown, ...args: unknown[]): boolean {
-      return cache.delete(key.apply(this, args));
+      const ids = key ? [keyOf(this, args)] : defaultKeys.allOf(withoutSignal(args));
+      return ids.filter((id) => cache.delete(id)).length > 0;
     },
     clear: () => cache.clear(),
   });

@@ -7,23 +7,27 @@ import { afterEach, expect, test, vi } from 'vitest';
 
 afterEach(() => void vi.restoreAllMocks());
 
-test('warns once, and only when key gives undefined for a call with arguments', async () => {
-  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+test('refuses only a key of undefined for a call with arguments or a this', async () => {
   const byNothing = memoize(() => 1, { key: () => undefined });
   await byNothing();
   await saga([{ up: byNothing }]);
   await memoize(() => 1)(undefined);
   await memoize(() => 1, { key: () => null })(1);
-  expect(warn).not.toHaveBeenCalled();
+  const byAccount = memoize(() => 1, {
+    key() {
+      return this.ID;
+    },
+  });
+  await expect(byAccount.call({ id: 1 })).rejects.toThrow(TypeError);
 
   const nameOf = memoize((user) => user.name, { key: (user) => user.ID });
   const users = [
     { id: 1, name: 'Ada' },
     { id: 2, name: 'Bo' },
   ];
-  expect(await map(users, withRetry(nameOf))).toEqual(['Ada', 'Ada']);
-  expect(await nameOf(users[1], { signal: new AbortController().signal })).toBe('Ada');
-  expect(warn.mock.calls).toEqual([[expect.stringMatching(/^memoize: key returned undefined/)]]);
+  const refusal = TypeError('memoize: the result of key must be a key, got undefined');
+  await expect(map(users, withRetry(nameOf, { attempts: 1 }))).rejects.toEqual(refusal);
+  await expect(nameOf(users[1], { signal: new AbortController().signal })).rejects.toEqual(refusal);
 });
 
 test('follows now inside wrappers', async () => {

@@ -113,7 +113,7 @@ describe('called by a combinator', () => {
   });
 
   test('key gets only those too', async () => {
-    const key = vi.fn();
+    const key = vi.fn(String);
     await map(['a'], memoize(echo(), { key }));
     expect(key.mock.calls).toEqual([['a']]);
   });

@@ -1,10 +1,11 @@
 import {
   checkFunction,
+  checkKeys,
   forwarder,
   invalid,
+  isPlainObject,
   signalArgument,
   throwIfAborted,
-  warnOfUnknownKeys,
 } from '@asynclets/core';
 
 /** The outcome of one call, as `onSettled` gets it. */
@@ -39,8 +40,8 @@ function checkHooks(hooks: ObserveHooks): void {
   for (const name of HOOK_NAMES) {
     if (hooks[name] !== undefined) checkFunction('observe', name, hooks[name]);
   }
-  // Not `checkOptions`: it would refuse a class instance with a field named `signal` or `aborted`.
-  warnOfUnknownKeys('observe', hooks, HOOK_NAMES);
+  // The other keys of a class's instance are its own state.
+  if (isPlainObject(hooks)) checkKeys('observe', hooks, HOOK_NAMES);
 }
 
 /**

@@ -1,6 +1,7 @@
 import { checkLimit, fixedSetting, readEnding, resume } from '@asynclets/core';
-import { readRate } from './options.js';
 import type { QueuePool } from './queue-pool.js';
+import { setRate } from './rate.js';
+import { remove, setPriority } from './select.js';
 import type { PushOptions, Queue, QueueEvent } from './types.js';
 
 /** Makes the object that a queue's user holds. Its functions need no `this`. */
@@ -28,8 +29,8 @@ export function createQueueApi<T, R>(pool: QueuePool): Queue<T, R> {
     pauseFor: (ms) => pool.pauseFor(ms),
     resume: () => resume(pool),
     items: () => pool.backlog.list().map((job) => job.item as T),
-    remove: (test) => pool.remove(test),
-    setPriority: (test, priority) => pool.setPriority(test, priority),
+    remove: (test) => remove(pool, test),
+    setPriority: (test, priority) => setPriority(pool, test, priority),
     clear: (reason) => pool.clear(reason),
     close: () => pool.close(),
     idle: () => pool.idle(),
@@ -41,7 +42,7 @@ export function createQueueApi<T, R>(pool: QueuePool): Queue<T, R> {
       return pool.quota && Object.freeze({ count: pool.quota.count, ms: pool.quota.ms });
     },
     set rate(rate) {
-      pool.setRate(readRate(name, rate));
+      setRate(pool, rate);
     },
     get paused() {
       return pool.isPaused();
@@ -65,14 +66,14 @@ export function createQueueApi<T, R>(pool: QueuePool): Queue<T, R> {
       setLimit('concurrency', limit);
     },
   };
-  const warnOnSet = (key: string, advice = 'Pass it as an option'): unknown =>
+  const refuseToSet = (key: string, advice = 'Pass it as an option'): unknown =>
     Object.defineProperty(api, key, fixedSetting(name, key, advice, api[key as 'capacity']));
-  warnOnSet('capacity');
-  warnOnSet('signal');
+  refuseToSet('capacity');
+  refuseToSet('signal');
   // Other queue libraries take their listeners by assignment.
-  warnOnSet('unsaturated', 'Use ready()');
+  refuseToSet('unsaturated', 'Use ready()');
   for (const event of Object.keys(pool.events.listeners)) {
-    warnOnSet(event, `Use on('${event}', listener)`);
+    refuseToSet(event, `Use on('${event}', listener)`);
   }
   return api;
 }

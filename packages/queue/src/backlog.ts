@@ -2,10 +2,12 @@ import type { Job, Line } from '@asynclets/core';
 import { firstInLine, invalid, joinLine, leaveLine, listLine } from '@asynclets/core';
 import { leaveHeap, placeInHeap, precedes, type Ranked } from './heap.js';
 
-/** A queue's job. One that joins the end of the line, as most do, has neither of these fields. */
+/** A queue's job. One that joins the end of the line, as most do, has none of these fields. */
 export interface Entry extends Job {
   rank?: Ranked<Entry> | undefined;
   goesFirst?: boolean;
+  /** It was refused to an `error` listener, so no such listener hears of that. */
+  isQuiet?: boolean;
 }
 
 export function checkPriority(name: string, priority: unknown): number {

@@ -1,5 +1,6 @@
-import { checkDuration, checkLimit, checkOptions, invalid, Rate, readLimit } from '@asynclets/core';
-import type { QueueOptions, QueueRate } from './types.js';
+import { checkLimit, checkOptions, type Rate, readLimit } from '@asynclets/core';
+import { readRate } from './rate.js';
+import type { QueueOptions } from './types.js';
 
 export const QUEUE_OPTIONS: readonly string[] = [
   'limit',
@@ -31,15 +32,4 @@ export function readQueueOptions(
     rate: readRate(name, rate),
     signal,
   };
-}
-
-export function readRate(name: string, rate: QueueRate | undefined): Rate | undefined {
-  if (rate === undefined) return rate;
-  if (!rate || typeof rate !== 'object') {
-    invalid(name, 'rate', 'an object such as { count: 10, ms: 1000 }', rate);
-  }
-  return new Rate(
-    checkLimit(name, 'rate.count', rate.count),
-    checkDuration(name, 'rate.ms', rate.ms),
-  );
 }

@@ -1,47 +1,32 @@
 import type { AnyFunction, MaybeSignal, Rate, Subscription, TaskClass } from '@asynclets/core';
 import {
-  callbackArguments,
-  callGuarded,
-  callSoon,
   checkFunction,
   checkOptions,
   ignore,
-  invalid,
-  isThenable,
-  isWaiting,
   Job,
   namedError,
   obey,
-  Pool,
   pauseFor,
   reasonOf,
 } from '@asynclets/core';
 import { Backlog, checkPriority, type Entry } from './backlog.js';
-import { Events } from './events.js';
 import { QUEUE_OPTIONS, readQueueOptions } from './options.js';
 import { Producers } from './producers.js';
+import { ReportingPool } from './reporting-pool.js';
 import type { PushOptions } from './types.js';
 
 const PUSH_OPTIONS = ['priority', 'signal', 'drain'];
 
-/** A pool with one worker for all its items, and with priorities, a capacity, events and an end. */
-export class QueuePool extends Pool {
+/** A pool with one worker for all its items. It decides which items get in, and when no more do. */
+export class QueuePool extends ReportingPool {
   declare quota: Rate | undefined;
   declare readonly capacity: number;
-  readonly events = new Events();
   readonly backlog = new Backlog(this.line);
   readonly #worker: AnyFunction;
   readonly #signal: AbortSignal | undefined;
   /** Fails the waiting items when the queue's signal aborts. An idle queue does not have it. */
   #subscription: Subscription | undefined;
   #isClosed = false;
-  #isAdvancing = false;
-  /** How many calls of `push` have not returned, plus how many outcomes are held back. */
-  #holding = 0;
-  /** Whether an item has come since the last `empty` event, and since the last `drain` event. */
-  #owesEmpty = false;
-  #owesDrain = false;
-  #idlers: (() => void)[] = [];
   #producers: Producers | undefined;
 
   constructor(
@@ -74,15 +59,17 @@ export class QueuePool extends Pool {
       this.backlog.rank(job, checkPriority(this.name, priority));
     }
     this.#producers?.onPush();
-    this.#holding++;
+    this.holding++;
     // An aborted signal comes before any other refusal: `add` fails the job with its reason.
     const signal = this.#signal?.aborted ? this.#signal : options?.signal;
     const refusal = !signal?.aborted && (this.#errorIfClosed() ?? this.#errorIfFull());
+    // The listener would hear of the refusal and push again, for ever.
+    if ((refusal || signal?.aborted) && this.events.isHandling(item)) job.isQuiet = true;
     if (refusal) {
       this.open(job);
       this.settle(job, true, refusal);
     } else this.add(job, signal, options?.drain);
-    this.#holding--;
+    this.holding--;
     return job.promise;
   }
 
@@ -118,13 +105,6 @@ export class QueuePool extends Pool {
     return this.idle();
   }
 
-  idle(): Promise<void> {
-    return new Promise((resolve) => {
-      this.#idlers.push(resolve);
-      this.advance();
-    });
-  }
-
   /** It is not `async`: one more microtask before the producer resumes would let a worker in. */
   ready(): Promise<void> {
     return new Promise((resolve, reject) => {
@@ -139,47 +119,6 @@ export class QueuePool extends Pool {
       });
       this.advance();
     });
-  }
-
-  /** A rate that replaces another goes on counting the starts that are in the window. */
-  setRate(rate: Rate | undefined): void {
-    const { quota } = this;
-    quota?.watch(undefined);
-    if (quota && rate) {
-      quota.count = rate.count;
-      quota.ms = rate.ms;
-    } else this.quota = rate;
-    this.advance();
-  }
-
-  remove(test: unknown): number {
-    const jobs = this.#select(test);
-    const reason = namedError('AbortError', `${this.name}: removed`);
-    for (const job of jobs) this.drop(job, reason);
-    this.advance();
-    return jobs.length;
-  }
-
-  setPriority(test: unknown, priority: number): number {
-    checkPriority(this.name, priority);
-    const jobs = this.#select(test);
-    for (const job of jobs) this.backlog.move(job, priority);
-    return jobs.length;
-  }
-
-  /**
-   * The waiting jobs whose items pass `test`. All are tested before any is changed, because `test`
-   * may throw. It may also use the queue, and so start or end any of these jobs.
-   */
-  #select(test: unknown): Job[] {
-    checkFunction(this.name, 'test', test);
-    const passes = (job: Job): unknown => {
-      const answer = isWaiting(job) && test(job.item);
-      // A promise is truthy, so an async test would select every item.
-      if (isThenable(answer)) invalid(this.name, 'the result of test', 'a boolean', answer);
-      return answer;
-    };
-    return this.backlog.list().filter(passes).filter(isWaiting);
   }
 
   /** The user asked for this failure, so it is no unhandled rejection. */
@@ -198,7 +137,7 @@ export class QueuePool extends Pool {
   }
 
   protected override enter(job: Job): void {
-    this.#owesEmpty = this.#owesDrain = true;
+    this.onEnter();
     if (this.#signal) {
       this.#subscription ??= obey([this.#signal], false, ({ reason }) => this.clear(reason));
     }
@@ -218,37 +157,19 @@ export class QueuePool extends Pool {
     super.start(job);
   }
 
-  /** A call from a worker or a listener returns at once: the running loop sees what it changed. */
-  override advance(): void {
-    if (this.#isAdvancing) return;
-    this.#isAdvancing = true;
-    while (this.#step());
-    this.#isAdvancing = false;
-    this.#producers?.onChange();
-  }
-
-  /** Starts one item or emits one event. Tells whether there may be more to do. */
-  #step(): boolean {
-    const { events } = this;
+  protected override startNext(): boolean {
     // Another listener of the queue's signal may have brought us here, before ours was called.
     this.#subscription?.check();
-    if (this.startNext()) {
-      if (events.listeners.saturated.length && this.running >= this.limit) events.emit('saturated');
-    } else if (this.waiting) return false;
-    else if (this.#owesEmpty) {
-      this.#owesEmpty = false;
-      events.emit('empty');
-    } else if (this.running || this.#holding) return false;
-    else if (this.#owesDrain) {
-      this.#owesDrain = false;
-      this.#subscription?.release();
-      this.#subscription = undefined;
-      events.emit('drain');
-    } else {
-      for (const resolve of this.#idlers.splice(0)) resolve();
-      return false;
-    }
-    return true;
+    return super.startNext();
+  }
+
+  protected override onDrain(): void {
+    this.#subscription?.release();
+    this.#subscription = undefined;
+  }
+
+  protected override onAdvanced(): void {
+    this.#producers?.onChange();
   }
 
   override functionOf(): AnyFunction {
@@ -263,7 +184,6 @@ export class QueuePool extends Pool {
     return this.functionOf()(job.item, handle);
   }
 
-  /** A callback must not run before its `push` has returned, nor overtake one that is held back. */
   protected override deliver(
     job: Job,
     failed: boolean,
@@ -273,30 +193,6 @@ export class QueuePool extends Pool {
   ): void {
     // What the queue's signal ends is no unhandled rejection.
     if (failed && this.#signal?.aborted) job.promise?.catch(ignore);
-    if (direct && !this.#holding) this.tell(job, failed, outcome, values);
-    else this.#tellLater(job, failed, outcome, values);
-  }
-
-  #tellLater(job: Job, failed: boolean, outcome: unknown, values: unknown[] | undefined): void {
-    this.#holding++;
-    callSoon(() => {
-      this.tell(job, failed, outcome, values);
-      this.#holding--;
-      this.advance();
-    });
-  }
-
-  /** Gives an outcome to the item's callback, and a failure to the listeners too. */
-  protected tell(job: Job, failed: boolean, outcome: unknown, values?: unknown[]): void {
-    const { callback } = job;
-    if (!failed) {
-      if (callback) callGuarded(callback, null, outcome);
-      return;
-    }
-    if (callback) callGuarded(callback, ...callbackArguments(this.name, true, outcome, values));
-    if (this.events.listeners.error.length) {
-      job.promise?.catch(ignore);
-      this.events.emit('error', outcome, job.item);
-    }
+    super.deliver(job, failed, outcome, direct, values);
   }
 }

@@ -94,14 +94,13 @@ describe.each([
           ['payload', 'Set size.'],
         ]
       : []),
-  ])('setting %s warns once', (key, advice) => {
-    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  ])('setting %s is refused', (key, advice) => {
     const line = create({ capacity: 3 });
     expect(Object.keys(line).includes(key)).toBe(key === 'capacity');
-    line[key] = 1;
-    line[key] = 2;
-    expect(warn.mock.calls).toEqual([[`${name}: setting ${key} does nothing. ${advice}`]]);
-    expect(line[key]).toBe(key === 'capacity' ? 3 : 2);
+    expect(() => Object.assign(line, { [key]: 1 })).toThrow(
+      TypeError(`${name}: ${key} cannot be set. ${advice}`),
+    );
+    expect(line[key]).toBe(key === 'capacity' ? 3 : undefined);
   });
 });
 

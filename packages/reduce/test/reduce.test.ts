@@ -21,6 +21,7 @@ describe.each([
 ])('%s', (name, fold) => {
   testAgainstModel(`agrees with Array.prototype.${name}`, {
     item: fc.nat(30),
+    series: true,
     fn(sum, item) {
       if (item === 0) throw new Error(`after ${sum}`);
       return [...sum, item];

@@ -1,4 +1,4 @@
-import type { Single } from '@asynclets/core';
+import { MISUSE, type Single, SPENT } from '@asynclets/core';
 import type { Policy } from './policy.js';
 
 /** Starts `task`, and again after each failure, until it succeeds or `policy` gives up. */
@@ -9,15 +9,20 @@ export function keepTrying(
   checkRetry?: (error: unknown) => void,
 ): void {
   const startTime = policy.hasDeadline ? performance.now() : 0;
-  const start = (attempt: number): void => {
+  const start = (attempt: number, lastError?: unknown): void => {
     const onFinish = (failed: boolean, outcome: unknown): void => {
       if (!failed) single.finish(false, outcome);
+      else if (SPENT in Object(outcome)) {
+        // The source does not know of a failure that came after it had been read.
+        (outcome as Error).cause ??= lastError;
+        single.finish(true, outcome);
+      } else if (MISUSE in Object(outcome)) single.finish(true, outcome);
       else {
         policy
           .decide(outcome, attempt, startTime, () => !single.isOpen, checkRetry)
           .then(
             // Even a wait of 0 takes a timer, so that endless attempts cannot hold up the event loop.
-            (ms) => single.wait(ms, () => start(attempt + 1)),
+            (ms) => single.wait(ms, () => start(attempt + 1, outcome)),
             (error) => single.finish(true, error),
           );
       }

@@ -1,4 +1,11 @@
-import { checkDuration, checkFunction, checkLimit, invalid, isFunction } from '@asynclets/core';
+import {
+  checkDuration,
+  checkFunction,
+  checkLimit,
+  invalid,
+  isFunction,
+  isTaskSignal,
+} from '@asynclets/core';
 
 /** The options of `retry` and `withRetry`. */
 export interface RetryOptions {
@@ -68,6 +75,16 @@ export interface Policy {
 
 const FIRST_BACKOFF = 100;
 
+/** Refuses other names for `attempts`. Call it first, because its advice is the more useful. */
+export function checkAttemptsName(name: string, options: unknown): void {
+  const given = Object(options) as Record<string, unknown>;
+  // A task's context may bring the `attempt` of an outer retry.
+  const others = ['retries', 'times', ...(isTaskSignal(given.signal) ? [] : ['attempt'])];
+  for (const other of others) {
+    if (given[other] !== undefined) invalid(name, other, 'replaced by attempts', given[other]);
+  }
+}
+
 /** Checks the options, and makes a policy of them. */
 export function readPolicy(name: string, options: RetryOptions): Policy {
   const {
@@ -79,12 +96,6 @@ export function readPolicy(name: string, options: RetryOptions): Policy {
     shouldRetry = () => true,
     onRetry = () => {},
   } = options;
-  // These are other libraries' names for `attempts`. Ignoring one would silently make the wrong
-  // number of attempts.
-  for (const other of ['retries', 'times']) {
-    const value = (options as Record<string, unknown>)[other];
-    if (value !== undefined) invalid(name, other, 'replaced by attempts', value);
-  }
   checkLimit(name, 'attempts', attempts);
   const chooseWait = isFunction(delay) ? delay : undefined;
   const first = chooseWait ? FIRST_BACKOFF : checkDuration(name, 'delay', delay);

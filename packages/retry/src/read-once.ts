@@ -1,34 +1,31 @@
 // The arguments of `withRetry` that an attempt can use up.
-import { addRetried, isStream, looksLikeIterator, type Retried } from '@asynclets/core';
 
-/** True for a Request, an iterator and a stream. */
-export function canBeReadOnce(value: unknown): value is object {
-  if (typeof value !== 'object' || value === null) return false;
-  return 'bodyUsed' in value || looksLikeIterator(value) || isStream(value);
+/** What a Node stream says of itself. */
+interface NodeStream {
+  readableDidRead?: boolean;
+  readableEnded?: boolean;
+  destroyed?: boolean;
 }
 
-export interface ReadOnce extends Retried {
-  /** Hears of a failure that is about to be retried. It throws if another attempt would be of no use. */
-  onRetry(error: unknown): void;
+// These tests read no property, as an argument may be a proxy that throws on any.
+const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
+
+const isNodeStream = (value: object): boolean => 'pipe' in value && Symbol.asyncIterator in value;
+
+/** A collection may have a `next` too, but it knows its size. */
+function isIterator(value: object): boolean {
+  const isIterable = Symbol.iterator in value || Symbol.asyncIterator in value;
+  return isIterable && 'next' in value && !('length' in value || 'size' in value);
 }
 
-/** Refuses a second read of `value`, which would succeed without the items that the first one took. */
-export function guardReading(value: object): ReadOnce {
-  let isRead = false;
-  let refusal: Error | undefined;
-  return addRetried<ReadOnce>(value, {
-    calls: 0,
-    onRead() {
-      if (refusal) throw refusal;
-      isRead = true;
-    },
-    onRetry(cause) {
-      if (refusal && cause === refusal) throw refusal;
-      if (!isRead) return;
-      refusal ??= TypeError(
-        'withRetry: cannot try again with an iterator or a stream that was read; pass an array',
-        { cause },
-      );
-    },
-  });
+/** Gives a function that tells whether the attempts from now on may have used up one of `args`. */
+export function watchSources(args: unknown[]): () => boolean {
+  const objects = args.filter(isObject);
+  // An iterator and a web stream do not say whether they have been read.
+  if (objects.some((value) => isIterator(value) || 'getReader' in value)) return () => true;
+  // A stream that has ended already, such as a request whose body was parsed, has nothing to lose.
+  const streams = (objects.filter(isNodeStream) as NodeStream[]).filter(
+    (stream) => !stream.readableEnded && !stream.destroyed,
+  );
+  return () => streams.some((stream) => stream.readableDidRead || stream.destroyed);
 }

@@ -2,7 +2,13 @@ import type { Callback, Done, Ending, IfAllFinish, ResultOf } from '@asynclets/c
 import { checkFunction, executeSingle, isFunction, type Single } from '@asynclets/core';
 import type { RetryContext } from './context.js';
 import { keepTrying } from './keep-trying.js';
-import { defaultPolicy, KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
+import {
+  checkAttemptsName,
+  defaultPolicy,
+  KNOWN_OPTIONS,
+  type RetryOptions,
+  readPolicy,
+} from './policy.js';
 
 /** What a task of `retry` is given in callback style. */
 export interface RetryDone<T = void> extends Done<T>, RetryContext {
@@ -43,7 +49,7 @@ export function retry(task: unknown, options?: unknown, callback?: unknown): unk
     single.obey([given.signal], given.drain);
     keepTrying(single, task, policy);
   };
-  return executeSingle('retry', options, callback, begin, KNOWN_OPTIONS);
+  return executeSingle('retry', options, callback, begin, KNOWN_OPTIONS, checkAttemptsName);
 }
 
 export declare namespace retry {

@@ -1,15 +1,16 @@
 import type { TaskContext } from '@asynclets/core';
 import {
-  checkFunction,
   checkOptions,
+  checkWrapped,
   executeSingle,
   forwarder,
-  removeRetried,
   signalArgument,
+  spentError,
 } from '@asynclets/core';
 import { keepTrying } from './keep-trying.js';
-import { KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
-import { canBeReadOnce, guardReading } from './read-once.js';
+import { checkAttemptsName, KNOWN_OPTIONS, type RetryOptions, readPolicy } from './policy.js';
+import { watchSources } from './read-once.js';
+import { countRetries, isRequest } from './requests.js';
 
 /**
  * Makes a function that retries `fn` with the same arguments. If the last one is a task's context
@@ -28,24 +29,23 @@ export function withRetry<A extends unknown[], R, This = unknown>(
   fn: (this: This, ...args: A) => R,
   options?: RetryOptions | null,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
-  checkFunction('withRetry', 'fn', fn);
+  checkWrapped('withRetry', fn);
+  checkAttemptsName('withRetry', options);
   checkOptions('withRetry', options, '{ attempts: 3 }', KNOWN_OPTIONS);
   const policy = readPolicy('withRetry', options ?? {});
   const { signal, drain } = options ?? {};
   return function retrying(...args) {
     const forward = forwarder(retrying, this, args);
-    const readOnce = args.filter(canBeReadOnce);
-    const guards = readOnce.map(guardReading);
+    const isUsedUp = watchSources(args);
+    const requests = args.filter(isRequest);
+    countRetries(requests, 1);
     const call = executeSingle('withRetry', undefined, undefined, (single) => {
       single.obey([signal, signalArgument(args)?.signal], drain);
       const attempt = (context: TaskContext): unknown => forward(fn, context);
       keepTrying(single, attempt, policy, (error) => {
-        for (const guard of guards) guard.onRetry(error);
+        if (isUsedUp()) throw spentError('withRetry', { error });
       });
     }) as Promise<Awaited<R>>;
-    if (readOnce.length === 0) return call;
-    return call.finally(() => {
-      for (const value of readOnce) removeRetried(value);
-    });
+    return requests.length ? call.finally(() => countRetries(requests, -1)) : call;
   };
 }

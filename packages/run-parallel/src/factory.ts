@@ -14,6 +14,7 @@ import {
   invalid,
   isFunction,
   isObject,
+  listItems,
   planOwnTasks,
   readInput,
   readOptions,
@@ -56,11 +57,11 @@ export function createRunner(tasks: unknown, options?: RunParallelOptions | null
     invalid(NAME, 'tasks', 'a sync iterable or a plain object', tasks);
   }
   const kept =
-    typeof tasks === 'object' && Symbol.iterator in Object(tasks) ? [...(tasks as [])] : tasks;
+    typeof tasks === 'object' && Symbol.iterator in Object(tasks)
+      ? listItems(NAME, tasks as [])
+      : tasks;
   const dropIn = runParallelDropIn();
   readOptions(NAME, options, dropIn.known);
-  // Each run checks the options again, and must not warn of the same keys under another name.
-  dropIn.known = Object.keys(options ?? {});
   checkEntries(NAME, 'tasks', readInput(NAME, 'tasks', kept, isObject));
 
   return (last?: unknown) => {

@@ -34,5 +34,5 @@ test('refuses a hole with a callback, and reads it as undefined without', async 
   const task = vi.fn(() => 1);
   expect(() => runParallel([task, , task], () => {})).toThrow(/tasks\[1\]/);
   expect(task).not.toHaveBeenCalled();
-  expect(await runParallel([task, , task])).toEqual([1, undefined, 1]);
+  expect(await runParallel([() => 1, , () => 1])).toEqual([1, undefined, 1]);
 });

@@ -1,5 +1,5 @@
 import defaultExport, { runSeries } from '@asynclets/run-series';
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { testAgainstNamesake, testDropInRules } from '../../dev/namesakes/index.js';
 
 testAgainstNamesake({
@@ -38,7 +38,7 @@ test.each([{}, null, 0])('thisArg: %j', async (thisArg) => {
 });
 
 test('runs a task that is pushed after the call', async () => {
-  const pushed = vi.fn(() => 'pushed');
+  const pushed = () => 'pushed';
   const tasks = [() => tasks.push(pushed)];
   expect(await runSeries(tasks)).toEqual([2, 'pushed']);
 });

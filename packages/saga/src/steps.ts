@@ -1,5 +1,5 @@
 import type { AnyFunction, Key, Plan } from '@asynclets/core';
-import { checkFunction, invalid, isFunction, readInput, warnOnce } from '@asynclets/core';
+import { checkFunction, invalid, isFunction, readInput } from '@asynclets/core';
 
 type Step = AnyFunction | { up: AnyFunction; down?: AnyFunction };
 
@@ -11,13 +11,15 @@ export interface Undoable {
 
 function checkStep(step: unknown, index: Key): asserts step is Step {
   if (isFunction(step)) return;
-  const { up, down, undo } = Object(step) as Record<string, unknown>;
+  const given = Object(step) as Record<string, unknown>;
+  const { up, down } = given;
   if (up === undefined) invalid('saga', `steps[${index}]`, 'a function or { up, down }', step);
   checkFunction('saga', `steps[${index}].up`, up);
-  if (down !== undefined) checkFunction('saga', `steps[${index}].down`, down);
-  else if (undo !== undefined) {
-    warnOnce(
-      `saga: steps[${index}] has "undo" and no "down", so it will not be undone. Rename it.`,
+  if (down !== undefined) return checkFunction('saga', `steps[${index}].down`, down);
+  const other = ['undo', 'rollback', 'compensate'].find((key) => given[key] !== undefined);
+  if (other) {
+    throw TypeError(
+      `saga: steps[${index}] has "${other}" and no "down", so it would not be undone. Rename it.`,
     );
   }
 }

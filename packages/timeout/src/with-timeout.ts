@@ -1,7 +1,7 @@
 import {
   checkDuration,
-  checkFunction,
   checkOptions,
+  checkWrapped,
   forwarder,
   signalArgument,
   type TaskContext,
@@ -24,7 +24,7 @@ export function withTimeout<A extends unknown[], R, This = unknown>(
   ms: number,
   options?: Pick<TimeoutOptions, 'grace' | 'drain'> | null,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
-  checkFunction('withTimeout', 'fn', fn);
+  checkWrapped('withTimeout', fn);
   checkDuration('withTimeout', 'ms', ms);
   checkOptions('withTimeout', options, '{ grace: 1000 }', ['grace', 'drain']);
   const { grace = 0, drain } = options ?? {};

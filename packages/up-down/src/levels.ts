@@ -13,7 +13,11 @@ function checkSystem(name: string, system: UpDownSystem, index: number): void {
   if (!system || typeof system !== 'object' || Array.isArray(system)) {
     invalid(name, argument, 'an object such as { rc, up, down }', system);
   }
-  const { rc = 0, up, down } = system;
+  const { rc = 0, up, down, level } = system as UpDownSystem & { level?: unknown };
+  // The system would come up at level 0. A `level` of another type may be its own, as a logger's is.
+  if (typeof level === 'number' && system.rc === undefined) {
+    throw TypeError(`${name}: ${argument} has "level" and no "rc". Rename it.`);
+  }
   if (typeof rc !== 'number' || Number.isNaN(rc)) {
     invalid(name, `${argument}.rc`, 'a number', rc, 'number');
   }
@@ -27,7 +31,7 @@ export function readLevels(name: string, systems: Iterable<UpDownSystem>): Membe
     invalid(name, 'systems', 'an iterable', systems);
   }
   const levels = new Map<number, Member[]>();
-  for (const [index, system] of listItems(systems).entries()) {
+  for (const [index, system] of listItems(name, systems).entries()) {
     checkSystem(name, system, index);
     const { rc = 0 } = system;
     const level = levels.get(rc) ?? [];

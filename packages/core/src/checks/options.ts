@@ -3,17 +3,12 @@ import { originOf } from '../task/context.js';
 import type { Options } from '../types/public.js';
 import { checkBoolean, checkLimit, invalid } from './arguments.js';
 
-const warnings = new Set<string>();
-
-/** Prints a warning the first time that it comes up, so that a loop cannot flood the console. */
-export function warnOnce(message: string): void {
-  if (!warnings.has(message)) console.warn(message);
-  warnings.add(message);
-}
+/** Whether `signal` is a task's. */
+export const isTaskSignal = (signal: unknown): boolean => WAITER in Object(signal);
 
 /**
  * Checks an options object, if there is one, along with its `signal` and `drain`. `example` shows
- * the right form in the error. A key that is not in `known` draws a warning and is ignored.
+ * the right form in the error. A key that is not in `known` is refused.
  */
 export function checkOptions(
   name: string,
@@ -31,33 +26,38 @@ export function checkOptions(
     invalid(name, 'signal', 'an AbortSignal', signal);
   }
   if (drain !== undefined && known.includes('drain')) checkBoolean(name, 'drain', drain);
-  warnOfUnknownKeys(name, options, known);
+  checkKeys(name, options, known);
 }
 
-/** Warns once of each key of `options` that has a value and is not in `known`. */
-export function warnOfUnknownKeys(name: string, options: object, known: readonly string[]): void {
+/** Refuses each key of `options` that has a value and is not in `known`. */
+export function checkKeys(name: string, options: object, known: readonly string[]): void {
   for (const key of Object.keys(options)) {
     if (known.includes(key)) continue;
-    const value = (options as Record<string, unknown>)[key];
-    if (value === undefined) continue;
-    // These two keys come along when a context is spread into the options.
-    if ((key === 'signal' || key === 'attempt') && WAITER in Object((options as Options).signal))
-      continue;
+    const { [key]: value, signal } = options as Record<string, unknown>;
+    // These two keys come along when a context is spread, even if its signal is then replaced.
+    const isOfContext = key === 'attempt' ? signal : key === 'signal' && isTaskSignal(signal);
+    if (value === undefined || isOfContext) continue;
     // This option of p-map has a function of its own here.
     const advice =
       key === 'stopOnError' && value === false
         ? 'To go on after a failure, use mapSettled or allSettled'
         : `The options are ${known.join(', ')}`;
-    warnOnce(`${name}: unknown option "${key}". ${advice}.`);
+    throw TypeError(`${name}: unknown option "${key}". ${advice}.`);
   }
 }
 
 /** Checks and returns the `limit` option, under either of its names. */
-export function readLimit(
+export function readLimit<Fallback extends number | undefined>(
   name: string,
-  options: Pick<Options, 'limit' | 'concurrency'>,
-  fallback: number,
-): number {
-  const { concurrency = fallback, limit = concurrency } = options;
-  return checkLimit(name, options.limit === undefined ? 'concurrency' : 'limit', limit);
+  { limit, concurrency }: Pick<Options, 'limit' | 'concurrency'>,
+  fallback: Fallback,
+): number | Fallback {
+  if (limit === undefined) {
+    return concurrency === undefined ? fallback : checkLimit(name, 'concurrency', concurrency);
+  }
+  checkLimit(name, 'limit', limit);
+  if (concurrency !== undefined && concurrency !== limit) {
+    invalid(name, 'concurrency', `the same as limit (${limit}), or left out`, concurrency);
+  }
+  return limit;
 }

@@ -4,14 +4,16 @@ import { Scheduler } from '../run/scheduler.js';
 import type { ContextFields } from '../task/context.js';
 import { DoneStyleTask } from '../task/done-style.js';
 import type { ResultPromise } from '../task/result-promise.js';
+import { maySeeDone } from '../task/sees-done.js';
 import { type CallState, type Task, TaskState } from '../task/task.js';
 import type { Work } from '../task/work.js';
 import type { Style } from '../types/signatures.js';
 import { ignore, isThenable } from '../values.js';
 
 /**
- * A task that gets `done` and a context in one. It is waited for until it calls `done` if it
- * declares that parameter and does not read `signal`. Otherwise it finishes with what it returns.
+ * A task that gets `done` and a context in one. It finishes with a promise that it returns, unless
+ * it declares that parameter and does not read `signal`. It finishes with any other value only if it
+ * cannot have seen `done`.
  */
 export class EitherStyleTask<Item = unknown> extends DoneStyleTask<Item> {
   static override readonly style: Style = 'either';
@@ -23,8 +25,10 @@ export class EitherStyleTask<Item = unknown> extends DoneStyleTask<Item> {
 
   protected override onReturn(returned: unknown, work: Work<Item>): Promise<unknown> | undefined {
     if (isThenable(returned)) return super.onReturn(returned, work);
-    this.inspect(work);
-    if (!this.expectsDone) this.onFulfilled(returned);
+    if (this.state !== TaskState.Running) return undefined;
+    const count = work.argumentsBeforeDone?.(this.item) ?? 0;
+    if (!maySeeDone(work.functionOf(this.item), count))
+      this.end(TaskState.Returned, false, returned);
     return undefined;
   }
 }

@@ -11,6 +11,8 @@ export interface Input {
   /** How many items there are, if that is known at the start. */
   readonly total?: number | undefined;
   readonly source?: Source | undefined;
+  /** The source is a stream or an async iterable. */
+  readonly isAsync?: boolean;
   /** `items` is the caller's own array and not a copy, so it may grow or shrink. */
   readonly isLive?: boolean;
 }
@@ -36,8 +38,9 @@ export function readInput(
   if (Array.isArray(input)) return { items: [...input], total: input.length };
   const open = openerOf(input);
   if (open) {
-    const source = openSource(input as Iterables, open);
-    return { items: [], total: countItems(input as Iterables), source };
+    const source = openSource(name, input as Iterables, open);
+    const isAsync = !(input as Iterables)[Symbol.iterator] || Symbol.asyncIterator in Object(input);
+    return { items: [], total: countItems(input as Iterables), source, isAsync };
   }
   if (!takesObject?.(input) || isThenable(input)) {
     invalid(name, argument, `an iterable${takesObject ? ' or a plain object' : ''}`, input);

@@ -1,5 +1,6 @@
-import { isStream, noteReading } from '../retried.js';
-import { attempt, ignore, isThenable } from '../values.js';
+import { attempt } from '../attempt.js';
+import { checkUnspent, markSpent } from '../spent.js';
+import { ignore, isThenable } from '../values.js';
 
 /** Any iterable or async iterable, with what Node's and the web's streams add. */
 export interface Iterables extends Partial<Iterable<unknown> & AsyncIterable<unknown>> {
@@ -31,8 +32,16 @@ export interface Source {
   total(): number | undefined;
   /** Gives the next item if it is there. Otherwise it asks for one, and tells `reader` later. */
   take(reader: SourceReader): { value: unknown } | undefined;
-  /** Closes it early. `drains` says that the reader is waiting for its running work. */
-  close(reader: SourceReader, reason: unknown, drains: boolean | undefined): void;
+  /**
+   * Closes it early, and marks it as spent. `drains` says that the reader is waiting for its running
+   * work. With `mayReadOn`, an iterator that cannot be closed is left for another call to read on.
+   */
+  close(
+    reader: SourceReader,
+    reason: unknown,
+    drains: boolean | undefined,
+    mayReadOn?: boolean,
+  ): void;
 }
 
 /**
@@ -64,11 +73,15 @@ enum State {
   Over,
 }
 
-export function openSource(input: Iterables, open: () => unknown): Source {
+export function openSource(name: string, input: Iterables, open: () => unknown): Source {
+  // A stream makes a new iterator each time, but they all read the same items.
+  const isStream = (input.pipe && Symbol.asyncIterator in input) || input.getReader;
+  if (isStream) checkUnspent(name, input);
   // A web stream's own iterator cannot be closed while it waits for data, but its reader can.
   const web = input.getReader?.();
   const iterator = (web ? { next: () => web.read() } : open.call(input)) as Closable;
-  noteReading(isStream(input) ? input : iterator);
+  const usedUp: object = isStream ? input : iterator;
+  checkUnspent(name, usedUp);
   let state = State.Idle;
   let reader: SourceReader;
   let arrived: { value: unknown } | undefined;
@@ -86,6 +99,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
   };
   const endWith = (error: unknown): void => {
     state = State.Over;
+    markSpent(usedUp, { error });
     reader.fail(error);
     end();
   };
@@ -98,6 +112,7 @@ export function openSource(input: Iterables, open: () => unknown): Source {
     checkIteratorResult(step);
     if (step.done) {
       total = count;
+      markSpent(usedUp);
       end();
     } else {
       arrived = { value: step.value };
@@ -149,7 +164,11 @@ export function openSource(input: Iterables, open: () => unknown): Source {
       arrived = undefined;
       return item;
     },
-    close(by, reason, drains) {
+    close(by, reason, drains, mayReadOn) {
+      // A source that has run out is marked again, so that its error has this failure as its cause.
+      if (!mayReadOn || isStream || iterator.return) {
+        markSpent(usedUp, reason === undefined ? undefined : { error: reason });
+      }
       if (state === State.Closing || state === State.Over) return;
       reader = by;
       arrived = undefined;

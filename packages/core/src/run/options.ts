@@ -1,4 +1,4 @@
-import { checkBoolean, checkFunction } from '../checks/arguments.js';
+import { checkFunction } from '../checks/arguments.js';
 import { checkOptions, readLimit } from '../checks/options.js';
 import type { Options } from '../types/public.js';
 
@@ -10,15 +10,14 @@ export const OPTIONS: readonly string[] = ['limit', 'concurrency', 'signal', 'dr
 
 /** The common options, checked. */
 export interface Settings extends Pick<Options, 'signal' | 'drain' | 'onProgress'> {
-  limit: number;
+  limit?: number | undefined;
 }
 
 /** Checks the common options. `known` lists all the options that the combinator takes. */
 export function readOptions(name: string, options: unknown, known = OPTIONS): Settings {
-  if (options == null) return { limit: Infinity };
+  if (options == null) return {};
   checkOptions(name, options, '{ limit: 4, signal }', known);
   const { signal, drain, onProgress } = options as Options;
-  if (drain !== undefined) checkBoolean(name, 'drain', drain);
   if (onProgress !== undefined) checkFunction(name, 'onProgress', onProgress);
-  return { limit: readLimit(name, options, Infinity), signal, drain, onProgress };
+  return { limit: readLimit(name, options, undefined), signal, drain, onProgress };
 }

@@ -1,3 +1,4 @@
+import { attempt } from '../attempt.js';
 import { callSoon } from '../callback.js';
 import { type Abort, obey, type Subscription } from '../cancel/obey.js';
 import { createOwnWaiter } from '../cancel/waiter.js';
@@ -16,7 +17,7 @@ import {
 import type { Work } from '../task/work.js';
 import type { Key } from '../types/public.js';
 import type { Style } from '../types/signatures.js';
-import { type AnyFunction, attempt, ignore, isFunction, isThenable } from '../values.js';
+import { type AnyFunction, ignore, isFunction, isThenable } from '../values.js';
 import { Lanes } from './lanes.js';
 import type { Settings } from './options.js';
 import type { Plan, Run } from './plan.js';
@@ -25,6 +26,9 @@ import { report } from './report.js';
 
 /** What a run holds before it has a plan, and after it has let go of it. */
 const NO_PLAN: Plan = { input: { items: [] }, work: { call: ignore, functionOf: () => ignore } };
+
+/** With no limit, a source that is faster than its tasks would fill the memory with them. */
+const ASYNC_LIMIT = 1024;
 
 /** The engine behind a `Run`: it starts tasks as slots come free, and reports the outcome. */
 export class Scheduler implements Run, Owner {
@@ -80,10 +84,10 @@ export class Scheduler implements Run, Owner {
   }
 
   begin(plan: Plan, { limit, signal, drain, onProgress }: Settings): void {
-    const { items, isLive } = plan.input;
+    const { items, isLive, isAsync } = plan.input;
     this.#plan = plan;
     this.work = plan.work as Work<unknown>;
-    this.limit = plan.limit ?? limit;
+    this.limit = plan.limit ?? limit ?? (isAsync && plan.work.takesItems ? ASYNC_LIMIT : Infinity);
     if (!plan.onValue && !isLive) this.#results = Array(items.length);
     // Lanes lead stack traces to the call's promise, so a run needs none if that is of no use.
     if (this.style !== 'done' && !plan.onPending) this.#lanes = new Lanes();
@@ -324,7 +328,8 @@ export class Scheduler implements Run, Owner {
       const reason = this.#abortReason();
       for (const task of this.#listening ?? []) abortTask(task, reason);
       this.#listening = undefined;
-      source?.close(this, reason, this.#waits);
+      // A search that has its answer leaves the rest unread. A stream drops what it has read ahead.
+      source?.close(this, reason, this.#waits, !this.#failure && !this.#plan.onPending);
     }
     // An early success waits for `onProgress`, which may yet fail the call.
     const waitsForProgress = this.#awaitingProgress && !this.#failure;

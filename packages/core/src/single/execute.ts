@@ -6,7 +6,8 @@ import { Single } from './single.js';
 
 /**
  * Makes a single call, in the style that its last two arguments pick. `known` lists its options.
- * `begin` checks the other arguments and starts the call.
+ * `begin` checks the other arguments and starts the call. `checkFirst` may refuse an unknown option
+ * with better advice.
  */
 export function executeSingle<O>(
   name: string,
@@ -14,10 +15,12 @@ export function executeSingle<O>(
   lastArgument: unknown,
   begin: (single: Single, options: Partial<O>) => void,
   known: readonly string[] = ['signal', 'drain'],
+  checkFirst?: (name: string, options: object) => void,
 ): Promise<unknown> | undefined {
   const [options, callback] = readEnding(name, optionsOrCallback, lastArgument);
   const result = callback ? undefined : new ResultPromise();
   try {
+    if (options) checkFirst?.(name, options);
     checkOptions(name, options, '{ signal }', known);
     begin(new Single(name, callback ?? (result as ResultPromise)), options ?? {});
   } catch (error) {

@@ -69,7 +69,7 @@ export class Single implements Owner, Work<unknown> {
   }
 
   get isTaskRunning(): boolean {
-    return this.#task?.state === TaskState.Running;
+    return !!this.#task?.isRunning;
   }
 
   /** The waiters of the owners that the call's task holds. */

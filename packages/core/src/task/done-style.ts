@@ -1,4 +1,5 @@
 import { throwLater } from '../callback.js';
+import { TASK } from '../marks.js';
 import type { Style } from '../types/signatures.js';
 import { ignore, isNativePromise, isThenable } from '../values.js';
 import type { ContextFields } from './context.js';
@@ -23,7 +24,10 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
     };
     try {
       const handle = fields ? new Proxy(Object.assign(done, fields), this) : done;
-      return this.onReturn(work.call(this.item, handle as never, this.key), work);
+      const promise = this.onReturn(work.call(this.item, handle as never, this.key), work);
+      // A wrapper looks for this mark, to tell our `done` from any other function among its arguments.
+      if (promise) Reflect.set(done, TASK, this);
+      return promise;
     } catch (error) {
       this.#onThrow(error, throwLater);
       return undefined;
@@ -41,7 +45,7 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
   }
 
   /** This cannot wait until it is needed, because a run lets go of its work when it reports. */
-  protected inspect(work: Work<Item>): void {
+  private inspect(work: Work<Item>): void {
     const fn = work.functionOf(this.item);
     this.name = fn.name;
     this.expectsDone ??= fn.length > (work.argumentsBeforeDone?.(this.item) ?? 0);
@@ -102,7 +106,7 @@ export class DoneStyleTask<Item = unknown> extends Task<Item> {
     this.state = TaskState.CalledDone;
     if (!error || this.owner.onLateError?.(this, error) === CallState.Open) return;
     console.warn(
-      `${this.label} called done with an error too late. It ended when it returned, as it does not declare done or has read done.signal.`,
+      `${this.label} called done with an error too late. It ended with its promise, as it does not declare done or has read done.signal.`,
       error,
     );
   }

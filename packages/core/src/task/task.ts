@@ -100,6 +100,10 @@ export abstract class Task<Item = unknown> implements ProxyHandler<ContextFields
     else this.owner.onEnd(this, failed, outcome);
   }
 
+  get isRunning(): boolean {
+    return this.state === TaskState.Running;
+  }
+
   get signal(): AbortSignal {
     if (!this.controller) {
       this.controller = new AbortController();

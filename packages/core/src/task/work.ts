@@ -22,6 +22,8 @@ export interface Work<Item = never> {
   argumentsBeforeDone?(item: Item): number;
   /** For a call that guesses whether a task takes `done`: the function that does not guess. */
   instead?: string;
+  /** One function is called on every item, so the input is data and not a list of tasks. */
+  takesItems?: boolean;
   /** The item's index or key comes just before the context. */
   passesKey?: boolean;
   /**
@@ -41,6 +43,7 @@ export function onItems({ name, style }: Call, argument: string, fn: unknown): W
       : (item, done) => fn(item, done),
     functionOf: () => fn,
     argumentsBeforeDone: () => 1,
+    takesItems: true,
     passesKey: givesContext,
     awaits: givesContext ? 'items' : undefined,
   };

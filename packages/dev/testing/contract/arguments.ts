@@ -121,7 +121,12 @@ export function testArguments(driver: Driver): void {
   });
 
   for (const option of ['limit', 'concurrency']) {
-    test.each(badLimits)(`${option}: %s`, async (shown, bad, kind) => {
+    testIf(driver.series)(`${option} is unknown`, async () => {
+      const { message } = await withOptions({ [option]: 0 });
+      expect(message).toMatch(new RegExp(`^${name}: (unknown option .${option}|${option} must)`));
+    });
+
+    testIf(!driver.series).each(badLimits)(`${option}: %s`, async (shown, bad, kind) => {
       const message = `${option} must be a positive integer or Infinity, got ${shown}`;
       expectError(await withOptions({ [option]: bad }), message, kind);
     });
@@ -139,7 +144,7 @@ export function testArguments(driver: Driver): void {
     expectError(await withOptions({ onProgress }), message);
   });
 
-  test('drain: null', async () => {
+  testIf(!driver.alwaysDrains)('drain: null', async () => {
     expectError(await withOptions({ drain: null }), 'drain must be a boolean, got null');
   });
 

@@ -67,7 +67,7 @@ export function testCancellation(driver: Driver): void {
     vi.stubGlobal('AbortController', Counted);
     onTestFinished(() => void vi.unstubAllGlobals());
     const tasks = driver.tasks(3);
-    driver.start(entriesOf(tasks), { signal });
+    driver.start(entriesOf(tasks), { signal }, driver.runLazily);
     expect(made).toBe(0);
     expect(signalOf(tasks[0])).toBeInstanceOf(AbortSignal);
     expect(made).toBe(1);

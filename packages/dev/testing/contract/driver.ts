@@ -41,16 +41,26 @@ export function createDriver(subject: Subject, style: Style) {
   const { entry = (task) => task, value = (index) => `value ${index}` } = subject;
   const { result = byPosition, key = (index) => index } = subject;
   const usesDone = style === 'callback';
-  const runItem = usesDone ? (task, done) => task(done) : (task, ...rest) => task(rest.at(-1));
+  /** With no callback it still gives `done`, so a task that returns at once may take only the signal. */
+  const guesses = !!subject.dropIn || subject.name.startsWith('namedTasks');
+  const runLazily = usesDone ? (task, done) => task(done) : (task, ...rest) => task(rest.at(-1));
+  const runItem = guesses && !usesDone ? (task, { signal }) => task({ signal }) : runLazily;
   /** In `any`, it is a failure that lets the call go on. */
   const passesByFailing = !!(subject.firstWins && subject.survivesFailure);
 
   const invoke = (input: unknown, ending: unknown[], fn: unknown = runItem): unknown =>
     subject.call(...([input, ...(subject.fn ? [fn] : []), ...ending] as never[]));
 
+  /** A call that runs one task at a time refuses a limit, so the tests that set one leave it out. */
+  function withoutLimit(options) {
+    if (!subject.series || options?.constructor !== Object) return options;
+    const { limit, concurrency, ...rest } = options;
+    return subject.alwaysDrains ? { ...rest, drain: undefined } : rest;
+  }
+
   function start(input: unknown, options?: unknown, fn?: unknown): Call {
     const call: Call = { returned: undefined, outcomes: [] };
-    const ending = options === undefined ? [] : [options];
+    const ending = options === undefined ? [] : [withoutLimit(options)];
     const callback = (...args: unknown[]) => {
       call.args = args;
       call.outcomes.push(args[0] ? { error: args[0] } : { value: args[1] });
@@ -74,18 +84,17 @@ export function createDriver(subject: Subject, style: Style) {
   /** An entry that finishes during its call, after it has shown its handle to `before`. */
   function instant(settled: PromiseSettledResult<unknown>, before?: (handle) => void): unknown {
     const { status, value, reason } = settled as Finished;
-    return entry(
-      usesDone
-        ? (done) => {
-            before?.(done);
-            (done as (...args: unknown[]) => void)(reason, value);
-          }
-        : (...[context]) => {
-            before?.(context);
-            if (status === 'rejected') throw reason;
-            return value;
-          },
-    );
+    const finish = (context) => {
+      before?.(context);
+      if (status === 'rejected') throw reason;
+      return value;
+    };
+    const callDone = (done) => {
+      before?.(done);
+      done(reason, value);
+    };
+    if (usesDone) return entry(callDone);
+    return entry(guesses ? ({ signal }) => finish({ signal }) : (...[context]) => finish(context));
   }
 
   /** The outcome of a call whose tasks finished so. */
@@ -106,6 +115,9 @@ export function createDriver(subject: Subject, style: Style) {
   return {
     ...subject,
     usesDone,
+    guesses,
+    /** An item function that does not read the task's signal. */
+    runLazily,
     /** Whether a task can finish without ending the call. In `race` none can. */
     goesOn: !subject.firstWins || passesByFailing,
     entry,

@@ -87,11 +87,11 @@ async function check(driver: Driver, program: Program, scheduler: fc.Scheduler):
     return late ? later(`finish ${index}`, finish) : finish();
   }
 
-  const entries = steps.map((_, index) =>
-    driver.entry(
-      driver.usesDone ? (done) => perform(index, done) : (...[context]) => perform(index, context),
-    ),
-  );
+  const entries = steps.map(({ late }, index) => {
+    if (driver.usesDone) return driver.entry((done) => perform(index, done));
+    if (driver.guesses && !late) return driver.entry(({ signal }) => perform(index, { signal }));
+    return driver.entry((...[context]) => perform(index, context));
+  });
 
   function open() {
     const inner = entries.values();

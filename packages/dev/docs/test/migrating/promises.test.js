@@ -569,17 +569,10 @@ testGuide('migrating/promises.md', packages, (section) => {
       await sleep(100);
       return seen;
     }
-    says('Assigning to `drain` does nothing', async () => {
-      const seen = [];
-      for (const [side, q] of Object.entries({
-        theirs: fastq(echoAfter, 1),
-        ours: ours.callbackQueue(echoAfter),
-      })) {
-        q.drain = () => seen.push(side);
-        q.push(1);
-      }
-      await sleep(10);
-      expect(seen).toEqual(['theirs']);
+    says('Assigning to `drain` is a `TypeError`', async () => {
+      const assign = (q) => Object.assign(q, { drain() {} });
+      assign(fastq(echoAfter, 1));
+      expect(() => assign(ours.callbackQueue(echoAfter))).toThrow(TypeError);
     });
     says('`empty` also fires for an item that starts at once', async () => {
       const seen = await eventsOf('empty', ({ push }) => push(1));
