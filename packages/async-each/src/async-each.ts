@@ -33,14 +33,14 @@ type Value<F, R> = F extends (...args: infer Given) => infer Returned
 export function asyncEach<T = Untyped, R = unknown, F = unknown>(
   items: Items<T>,
   fn: ((item: T, done: DoneContext<R>) => unknown) & F,
-  options?: Options<Value<F, R>, number> | null,
+  options?: Options<Value<F, R>, number, T> | null,
 ): Promise<Value<F, R>[]>;
 /** Calls `fn(item, done)` on each item, and calls back with the results in input order. */
 export function asyncEach<T = Untyped, R = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
   ...ending: Ending<
-    Options<DoneValue<F, R>, number>,
+    Options<DoneValue<F, R>, number, T>,
     IfFinishes<F, DropInCallback<DoneValue<F, R>[]>>,
     Seen
   >
@@ -63,6 +63,6 @@ export declare namespace asyncEach {
   function __promisify__<T, R, F = unknown>(
     items: Items<T>,
     fn: DoneFunction<T, R> & F,
-    options?: Options<DoneValue<F, R>, number> | null,
+    options?: Options<DoneValue<F, R>, number, T> | null,
   ): Promise<DoneValue<F, R>[]>;
 }

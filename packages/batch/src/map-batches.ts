@@ -26,14 +26,14 @@ export function mapBatches<T = Untyped, R = unknown>(
   items: Items<T>,
   size: number,
   fn: (batch: Awaited<T>[], index: number, context: TaskContext) => R,
-  options?: Options<Awaited<R>, number> | null,
+  options?: Options<Awaited<R>, number, Awaited<T>[]> | null,
 ): Promise<Awaited<R>[]>;
 /** Calls `fn(batch, done)` on each batch of `size` items, and calls back with a result for each. */
 export function mapBatches<T = Untyped, R = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   size: number,
   fn: DoneFunction<T[], R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>, Seen>
+  ...ending: Ending<Options<DoneValue<F, R>, number, T[]>, CallbackFor<F, DoneValue<F, R>[]>, Seen>
 ): void;
 export function mapBatches(
   items: unknown,
@@ -59,6 +59,6 @@ export declare namespace mapBatches {
     items: Items<T>,
     size: number,
     fn: DoneFunction<T[], R> & F,
-    options?: Options<DoneValue<F, R>, number> | null,
+    options?: Options<DoneValue<F, R>, number, T[]> | null,
   ): Promise<DoneValue<F, R>[]>;
 }

@@ -35,7 +35,7 @@ export {
   watchPromises,
 } from './input/input.js';
 export { CLOSE, checkIteratorResult, openSource, type SourceReader } from './input/source.js';
-export { MISUSE, ORIGIN, type Origin, SPENT } from './marks.js';
+export { MISUSE, ORIGIN, type Origin, RETRY_AFTER, SPENT } from './marks.js';
 export { execute } from './run/execute.js';
 export { OPTIONS, readOptions, SERIES_OPTIONS } from './run/options.js';
 export type { Plan, Run } from './run/plan.js';
@@ -57,7 +57,7 @@ export {
 export { pauseFor, resume } from './slots/pause.js';
 export { Pool } from './slots/pool.js';
 export type { Quota } from './slots/quota.js';
-export { Rate } from './slots/rate.js';
+export { Rate, type Start } from './slots/rate.js';
 export { checkUnspent, listItems, markSpent, spentError } from './spent.js';
 export { originOf } from './task/context.js';
 export { DoneStyleTask } from './task/done-style.js';

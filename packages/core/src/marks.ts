@@ -20,6 +20,9 @@ export const TASK = /* @__PURE__ */ Symbol.for('asynclets.task');
 /** The key of an error that no further attempt can cure, because it is a mistake in the call. */
 export const MISUSE = /* @__PURE__ */ Symbol.for('asynclets.misuse');
 
+/** The key under which our own `HttpError` has the milliseconds that its server asks us to wait. */
+export const RETRY_AFTER = /* @__PURE__ */ Symbol.for('asynclets.retryAfter');
+
 /** A signal that may be a task's, and may then say who waits for that task. */
 export type TaskSignal = AbortSignal & { [WAITER]?: Waiter | undefined };
 

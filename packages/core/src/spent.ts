@@ -5,7 +5,7 @@ import { SPENT } from './marks.js';
 
 /** `failure` is what ended the call that read `source`. A frozen source stays unmarked. */
 export const markSpent = (source: object, failure?: Failure): void => {
-  Reflect.defineProperty(source, SPENT, { value: failure, configurable: true });
+  Reflect.set(source, SPENT, failure);
 };
 
 /** The error for a source that has been used up. It has the mark too, which makes `retry` give up. */

@@ -64,7 +64,9 @@ function testCases(setup, cases) {
 
 const EVERYWHERE = [
   ["await fetchText(at('200/text?body=José'))", 'José'],
-  ["await fetchJson(new Request(at('200/text')), { body: { body: '[1]' } })", [1]],
+  ["await fetchJson(at('200/text'), { body: { body: '[1]' } })", [1]],
+  ["await fetchJson(new Request(at('200/text?body=[1]')))", [1]],
+  ["(await failure(fetchText(at('200/stalled'), { timeout: 100 }))).name", 'TimeoutError'],
   ["await fetchText(at('200/text?body=1'), new Request(at('')))", '1'],
   ["await (await request(at('200/text?body=é'), new AbortController())).text()", 'é'],
   ["await (await fetchAll([at('200/text?body=é')]))[0].text()", 'é'],

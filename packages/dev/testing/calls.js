@@ -1,4 +1,4 @@
-// One small call of every function that takes options. The unit tests use it to check the warnings,
+// One small call of every function that takes options. The unit tests use it to check the options,
 // and the end-to-end tests run it in other runtimes, so this file imports nothing.
 
 const SERIES = ['signal', 'drain', 'onProgress'];
@@ -35,6 +35,7 @@ export const sampleOptions = () => ({
   ...{ drain: true, ordered: true, descending: true, rollback: true, initial: 1, thisArg: {} },
   ...{
     onProgress: one,
+    actualWeight: one,
     shouldRetry: one,
     onRetry: one,
     key: one,
@@ -138,7 +139,8 @@ export const calls = [
 
   ...each('keyedLimiter', SLOT, (fn, options) => fn(1)('key', one, options)),
   ...each('limiter', SLOT, (fn, options) => fn(1)(one, options)),
-  ...each('rateLimiter', SLOT, (fn, options) => fn(1, 1)(one, options)),
+  ...each('rateLimiter', [...SLOT, 'actualWeight'], (fn, options) => fn(1, 1)(one, options)),
+  ...each('withLimit', ['capacity'], (fn, options) => fn(one, 1, options)()),
   ...each('queue callbackQueue', QUEUE, (fn, options) => fn(worker, options).push(1)),
   ...each('queue callbackQueue', PUSH, (fn, options) => fn(worker).push(1, options), {
     method: '.push',
@@ -211,4 +213,4 @@ export const replyFor = (name) => ({ fetchBoolean: 'true', fetchXml: '<a/>' })[n
 
 /** The exports that take no options, and `latest` and `scope`, which refuse an unknown one. */
 export const withoutOptions = `asap batches callbackify compose deferred ensure HttpError pipe
-  latest promisify ref scope tap thunk TimeoutError traced when withLimit`.split(/\s+/);
+  latest promisify ref scope tap thunk TimeoutError traced when`.split(/\s+/);

@@ -1,3 +1,4 @@
+import { RETRY_AFTER } from '@asynclets/core';
 import { parseRetryAfter } from './retry-after.js';
 
 /**
@@ -28,6 +29,8 @@ export class HttpError extends Error {
     this.status = response.status;
     this.truncated = options?.truncated ?? false;
     this.retryAfter = parseRetryAfter(response.headers?.get('retry-after'));
+    // `retry` reads this, because another library's `retryAfter` may be in seconds.
+    Object.defineProperty(this, RETRY_AFTER, { value: this.retryAfter });
     // This is not enumerable, so that logging the error does not print the query and the cookies.
     Object.defineProperty(this, 'response', { value: response });
   }

@@ -1,8 +1,8 @@
-import { invalid } from '@asynclets/core';
+import { checkDuration, invalid } from '@asynclets/core';
 import { encodeBody, encodeQuery, needsEncoding } from './encode.js';
 import { encodeJson, jsonHeaders } from './json.js';
 import { redactError, showUrl } from './redact.js';
-import { dispatcherOf, isRequest, mayHaveBody } from './request-object.js';
+import { isRequest, mayHaveBody } from './request-object.js';
 import type { FetchInit, FetchInput } from './types.js';
 import { checkUrl, withQuery } from './url.js';
 
@@ -14,6 +14,8 @@ export interface Prepared {
   label: string;
   /** Whether the call may be one attempt of a retry, so that the same Request may be sent again. */
   mayBeRetried: boolean;
+  /** The `timeout` option. */
+  timeout: number;
 }
 
 /**
@@ -66,13 +68,10 @@ export function prepare(
     referrer: base?.referrer,
     referrerPolicy: base?.referrerPolicy,
   };
-  // A copy of the Request, for a retry or with a new query, would go round its proxy.
-  const dispatcher = base && dispatcherOf(base);
-  if (dispatcher) init.dispatcher = dispatcher;
   // Inherited keys are copied too, so that a Request can be passed as the options.
   for (const key in given) {
     const value = given[key as keyof FetchInit];
-    if (value !== undefined && key !== 'json') init[key] = value;
+    if (value !== undefined && key !== 'json' && key !== 'timeout') init[key] = value;
   }
   // The loop misses a getter that is not enumerable, such as that of a class.
   if (given?.signal) init.signal = given.signal;
@@ -80,7 +79,14 @@ export function prepare(
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
   const mayBeRetried = isOneOfMany || !!init.attempt || isRetried(input);
-  const prepared = { input, init, label, mayBeRetried };
+  const { timeout = Infinity } = given ?? {};
+  const prepared = {
+    input,
+    init,
+    label,
+    mayBeRetried,
+    timeout: checkDuration(name, 'timeout', timeout),
+  };
   const body: unknown = init.body;
   // The `json` of a Request is its method for reading the body.
   const json = isRequest(given) ? undefined : given?.json;
@@ -99,9 +105,10 @@ export function prepare(
   }
   return redacting(() => {
     if (!takesBody) {
-      const target = withQuery(url, encodeQuery(name, body));
+      // A copy of the Request with a new URL would lose what it hides, such as its proxy.
+      if (base) throw TypeError(`${name}: body cannot become the query of a Request; pass a URL`);
       init.body = undefined;
-      return { ...prepared, input: base ? new Request(target, base) : target };
+      return { ...prepared, input: withQuery(url, encodeQuery(name, body)) };
     }
     init.headers = withoutLength(init.headers ?? base?.headers);
     init.body = encodeBody(name, body, init.headers);

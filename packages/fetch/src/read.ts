@@ -37,7 +37,7 @@ export async function download<T>(
     invalid(name, 'charset', 'a charset that TextDecoder knows', charset, 'string');
   }
 
-  const connection = link(prepared.init.signal, task?.signal);
+  const connection = link(prepared, task?.signal);
   try {
     const response = await send(prepared, connection);
     const received = await receive(response, connection, maxBytes);

@@ -10,11 +10,3 @@ export function mayHaveBody(request: Request): boolean {
   if (request.body !== undefined) return request.body !== null;
   return !('_bodyInit' in request) || Reflect.get(request, '_bodyInit') != null;
 }
-
-/** Up to Node 22, a Request keeps its dispatcher under a symbol. Later versions hide it. */
-export function dispatcherOf(request: Request): unknown {
-  const key = Object.getOwnPropertySymbols(request).find(
-    ({ description }) => description === 'dispatcher',
-  );
-  return key && Reflect.get(request, key);
-}

@@ -19,9 +19,10 @@ const inNode = (): boolean =>
 export async function request(url: FetchInput, init?: FetchInit | null): Promise<Response> {
   checkInit('request', init);
   const prepared = prepare('request', url, init);
-  // Only Node's `fetch` leaves a listener on its signal. Elsewhere `sendLinked` would do harm: it
-  // pipes the body, and in Chromium `text()` then loses the reason for an abort. With
+  // Only Node's `fetch` leaves a listener on its signal. Elsewhere it would do harm to
+  // watch the body, which pipes it: in Chromium `text()` then loses the reason for an abort. With
   // whatwg-fetch's `Response`, as in a test of an Expo app, the body cannot be piped at all.
-  const needsLink = inNode() && responseTakesStreams();
-  return needsLink ? sendLinked(prepared) : send(prepared, { signal: prepared.init.signal });
+  const canWatchBody = inNode() && responseTakesStreams();
+  if (canWatchBody || prepared.timeout < Infinity) return sendLinked(prepared, canWatchBody);
+  return send(prepared, { signal: prepared.init.signal });
 }

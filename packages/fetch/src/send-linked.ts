@@ -19,13 +19,14 @@ function watchBody(response: Response, onEnd: () => void): Response {
   return response;
 }
 
-/** Like `send`, but it stops listening to the caller's signal when the response's body has ended. */
-export async function sendLinked(prepared: Prepared): Promise<Response> {
-  const { signal } = prepared.init;
-  const connection = link(signal);
+/** Like `send`, but it clears its timer and stops listening to the caller's signal when the body has ended. */
+export async function sendLinked(prepared: Prepared, canWatchBody: boolean): Promise<Response> {
+  const connection = link(prepared);
   const response = await send(prepared, connection).catch((error) => {
     connection.release();
     throw error;
   });
-  return signal ? watchBody(response, connection.release) : response;
+  const mustRelease = prepared.init.signal || prepared.timeout < Infinity;
+  // Where the body cannot be watched, the link ends at its deadline. That does nothing to a body that has been read.
+  return mustRelease && canWatchBody ? watchBody(response, connection.release) : response;
 }

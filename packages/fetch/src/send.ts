@@ -12,9 +12,9 @@ import { withBytes } from './with-body.js';
 const ERROR_BODY_BYTES = 1_048_576;
 const ERROR_BODY_MS = 2000;
 
-async function callFetch({ input, init }: Upload, { signal }: Connection): Promise<Response> {
+async function callFetch({ input, init, copy }: Upload, { signal }: Connection): Promise<Response> {
   try {
-    return await fetch(input, { ...init, signal });
+    return await fetch(input, { ...init, ...(copy && { body: await copy }), signal });
   } catch (error) {
     // After an abort, a polyfill of `fetch` rejects with its own error instead of the reason.
     throwIfAborted(signal);

@@ -18,6 +18,11 @@ export interface FetchInit extends Omit<RequestInit, 'body' | 'signal'> {
   json?: unknown;
   /** Ends the call with `signal.reason`, and closes the connection. */
   signal?: AbortSignal | null | undefined;
+  /**
+   * The most milliseconds for the request, its body included. After that it fails with an error named
+   * `TimeoutError`. Default `Infinity`.
+   */
+  timeout?: number | undefined;
 }
 
 /** The options of a function that reads the reply's body. */
@@ -73,7 +78,7 @@ export interface FetchOptions<
   F extends FetchFormat = FetchFormat,
   D = GlobalDocument,
   K extends Key = Key,
-> extends Options<FetchResult<F, D>, K> {
+> extends Options<FetchResult<F, D>, K, FetchInput | PromiseLike<FetchInput>> {
   /** What to read each reply as. The default is a `Response` whose whole body has arrived. */
   as?: F | undefined;
   /** The options of each request. */

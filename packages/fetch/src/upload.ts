@@ -9,6 +9,8 @@ import { isRequest } from './request-object.js';
 export interface Upload extends Pick<Prepared, 'input' | 'init'> {
   /** The object that this sending uses up, if there is one. */
   source?: object;
+  /** The body to send in place of that of `input`. */
+  copy?: Promise<Blob>;
   /** Takes `source` back if nothing has been read from it, and says whether it did. */
   withdraw?(): boolean;
 }
@@ -42,10 +44,17 @@ function hasStreamBody(request: Request): boolean {
   }
 }
 
+/** True for a Request of Node's own `fetch`. A polyfill's has no web stream. */
+const isOfUndici = ({ body }: Request): boolean =>
+  !!body?.getReader &&
+  !!(globalThis as { process?: { versions?: { undici?: string } } }).process?.versions?.undici;
+
 function uploadRequest(request: Request, { init, mayBeRetried }: Prepared): Upload {
   const needsCopy = mayBeRetried && !request.bodyUsed && !hasStreamBody(request);
-  if (needsCopy) return { input: copyOf(request), init };
-  return { input: request, init, source: request };
+  if (!needsCopy) return { input: request, init, source: request };
+  // On Node 20, a clone would go round the Request's proxy. So there only the body is copied.
+  if (isOfUndici(request)) return { input: request, init, copy: copyOf(request).blob() };
+  return { input: copyOf(request), init };
 }
 
 /** The iterator is what gets used up, so an iterable that makes a new one can be sent again. */

@@ -45,11 +45,6 @@ describe.each([
   ['fetchText', (url, signal) => fetchText(url, { signal })],
   ['request', async (url, signal) => (await request(url, { signal })).text()],
   ['a Request', (url, signal) => fetchText(new Request(url, { signal }))],
-  [
-    'a Request with a query',
-    (url, signal) =>
-      request(new Request(url, { signal }), { body: { a: 1 } }).then((response) => response.text()),
-  ],
   ['fetchAll', (url, signal) => fetchAll([url], { signal })],
   ["fetchAll's init", (url, signal) => fetchAll([url], { init: { signal } })],
   ['a context', (url, signal) => map([url], (_, __, task) => fetchText(url, task), { signal })],

@@ -68,7 +68,7 @@ test.each([fetchAll, fetchRace])('%o refuses an option that belongs in init', as
 describe('there is no warning for', () => {
   test.each([
     'body cache credentials duplex headers integrity keepalive method mode priority redirect',
-    'referrer referrerPolicy window dispatcher agent compress follow size timeout next cf client',
+    'referrer referrerPolicy window dispatcher agent compress follow size next cf client',
     'proxy tls unix verbose decompress s3 reactNative',
   ])('%s, which reach fetch', async (keys) => {
     const fetch = vi.fn(async () => new Response('1'));

@@ -151,12 +151,8 @@ describe('a Request', () => {
   test('decides by its method and content type what an object becomes', async () => {
     const { url, seen } = await serve(reply());
     const headers = typed('application/json');
-    await request(new Request(`${url}?x`, { headers }), { body: { a: 1 } });
     await request(new Request(url, { method: 'POST', headers }), { body: { a: 1 } });
-    expect(seen).toMatchObject([
-      { url: '/?x&a=1', headers },
-      { url: '/', headers, body: Buffer.from('{"a":1}') },
-    ]);
+    expect(seen).toMatchObject([{ url: '/', headers, body: Buffer.from('{"a":1}') }]);
   });
 });
 

@@ -120,15 +120,6 @@ test('a failure that is not retried is reported as it is', async () => {
 test.each([
   ['in a retry', (url, dispatcher) => withRetry(fetchText, soon)(upload(url, { dispatcher })), 3],
   ['in a list', (url, dispatcher) => fetchAll([upload(url, { dispatcher })]), 1],
-  ...(Number.parseInt(process.versions.node, 10) > 22
-    ? []
-    : [
-        [
-          'with a query',
-          (url, dispatcher) => fetchText(new Request(url, { dispatcher }), { body: { q: 1 } }),
-          1,
-        ],
-      ]),
 ])('a Request uses its dispatcher %s', async (_, call, count) => {
   const { url, seen } = await busyServer();
   const dispatch = vi.fn(() => {

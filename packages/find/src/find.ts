@@ -13,7 +13,7 @@ import { stopAtEarliest } from './earliest.js';
 import { planTests, stopAtFirst } from './search.js';
 
 /** The options of `find`. */
-export interface FindOptions<T = unknown> extends Options<T, number> {
+export interface FindOptions<T = unknown, Item = unknown> extends Options<T, number, Item> {
   /**
    * With `false`, the first match or failure to arrive decides, and not the first in the input.
    * Default `true`.
@@ -25,7 +25,7 @@ export interface FindOptions<T = unknown> extends Options<T, number> {
 export function find<T = Untyped, S extends Awaited<T> = Awaited<T>>(
   items: Items<T>,
   test: (item: Awaited<T>, index: number, context: TaskContext) => item is S,
-  options?: FindOptions<boolean> | null,
+  options?: FindOptions<boolean, T> | null,
 ): Promise<S | undefined>;
 /**
  * Gives the first item in input order whose test gives a truthy value, or `undefined`. Tests run
@@ -39,13 +39,13 @@ export function find<T = Untyped, S extends Awaited<T> = Awaited<T>>(
 export function find<T = Untyped>(
   items: Items<T>,
   test: ItemFunction<T, unknown>,
-  options?: FindOptions | null,
+  options?: FindOptions<unknown, T> | null,
 ): Promise<Awaited<T> | undefined>;
 /** Calls back with the first item for which `test(item, done)` passes a truthy value to `done`. */
 export function find<T = Untyped, F = unknown, Seen = unknown>(
   items: Items<T>,
   test: DoneFunction<T, unknown> & F,
-  ...ending: Ending<FindOptions, CallbackFor<F, T | undefined>, Seen>
+  ...ending: Ending<FindOptions<unknown, T>, CallbackFor<F, T | undefined>, Seen>
 ): void;
 export function find(
   items: unknown,
@@ -66,6 +66,6 @@ export declare namespace find {
   function __promisify__<T>(
     items: Items<T>,
     test: DoneFunction<T, unknown>,
-    options?: FindOptions | null,
+    options?: FindOptions<unknown, T> | null,
   ): Promise<T | undefined>;
 }

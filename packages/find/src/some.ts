@@ -20,13 +20,13 @@ import { planTests, stopAtFirst } from './search.js';
 export function some<T = Untyped>(
   items: Items<T>,
   test: ItemFunction<T, unknown>,
-  options?: Options<unknown, number> | null,
+  options?: Options<unknown, number, T> | null,
 ): Promise<boolean>;
 /** Calls back with whether `test(item, done)` passes a truthy value to `done` for any item. */
 export function some<T = Untyped, F = unknown, Seen = unknown>(
   items: Items<T>,
   test: DoneFunction<T, unknown> & F,
-  ...ending: Ending<Options<unknown, number>, CallbackFor<F, boolean>, Seen>
+  ...ending: Ending<Options<unknown, number, T>, CallbackFor<F, boolean>, Seen>
 ): void;
 export function some(
   items: unknown,
@@ -43,6 +43,6 @@ export declare namespace some {
   function __promisify__<T>(
     items: Items<T>,
     test: DoneFunction<T, unknown>,
-    options?: Options<unknown, number> | null,
+    options?: Options<unknown, number, T> | null,
   ): Promise<boolean>;
 }

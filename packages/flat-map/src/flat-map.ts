@@ -24,13 +24,17 @@ type Flat<Part> = Part extends readonly (infer Element)[] ? Element : Part;
 export function flatMap<T = Untyped, R = unknown>(
   items: Items<T>,
   fn: ItemFunction<T, R>,
-  options?: Options<Awaited<R>, number> | null,
+  options?: Options<Awaited<R>, number, T> | null,
 ): Promise<Flat<Awaited<R>>[]>;
 /** Calls `fn(item, done)` on each item, and calls back with the arrays joined in input order. */
 export function flatMap<T = Untyped, R = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, Flat<DoneValue<F, R>>[]>, Seen>
+  ...ending: Ending<
+    Options<DoneValue<F, R>, number, T>,
+    CallbackFor<F, Flat<DoneValue<F, R>>[]>,
+    Seen
+  >
 ): void;
 export function flatMap(
   items: unknown,
@@ -49,6 +53,6 @@ export declare namespace flatMap {
   function __promisify__<T, R, F = unknown>(
     items: Items<T>,
     fn: DoneFunction<T, R> & F,
-    options?: Options<DoneValue<F, R>, number> | null,
+    options?: Options<DoneValue<F, R>, number, T> | null,
   ): Promise<Flat<DoneValue<F, R>>[]>;
 }

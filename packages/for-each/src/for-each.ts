@@ -33,25 +33,25 @@ import { execute, ignore, isPlainObject, onItems, readInput } from '@asynclets/c
 export function forEach<T, R>(
   items: Items<T>,
   fn: ItemFunction<T, R>,
-  options?: Options<Awaited<R>, number> | null,
+  options?: Options<Awaited<R>, number, T> | null,
 ): Promise<void>;
 /** The same for items of type `any`, which may be a list or an object. */
 export function forEach<I, R, K extends Key = Untyped>(
   items: OnlyAny<I>,
   fn: ItemFunction<Untyped, R, K>,
-  options?: Options<Awaited<R>, K> | null,
+  options?: Options<Awaited<R>, K, Untyped> | null,
 ): Promise<void>;
 /** Calls `fn` on each value of an object, with its key. */
 export function forEach<O extends object, R>(
   items: O & OnlyPlain<O>,
   fn: ItemFunction<ValueOf<O>, R, KeyOf<O>>,
-  options?: Options<Awaited<R>, KeyOf<O>> | null,
+  options?: Options<Awaited<R>, KeyOf<O>, ValueOf<O>> | null,
 ): Promise<void>;
 /** The same for a `Record<K, V>` in generic code. */
 export function forEach<K extends PropertyKey, V, R>(
   items: PlainRecord<K, V>,
   fn: ItemFunction<V, R, RecordKey<K>>,
-  options?: Options<Awaited<R>, RecordKey<K>> | null,
+  options?: Options<Awaited<R>, RecordKey<K>, V> | null,
 ): Promise<void>;
 // The compiler reports a mistake in promise style against this overload, so it takes both lists and
 // objects.
@@ -59,26 +59,26 @@ export function forEach<K extends PropertyKey, V, R>(
 export function forEach<I extends object, R>(
   items: I & ListOrPlain<I>,
   fn: ItemFunction<EntryOf<I>, R, KeyIn<I>>,
-  options?: Options<Awaited<R>, KeyIn<I>> | null,
+  options?: Options<Awaited<R>, KeyIn<I>, EntryOf<I>> | null,
 ): Promise<void>;
 /** Calls `fn(value, done)` on each value of an object, and calls back when all have finished. */
 export function forEach<O extends object, R, F = unknown, Seen = unknown>(
   items: O & Plain<O>,
   fn: DoneFunction<ValueOf<O>, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, KeyOf<O>>, CallbackFor<F, void>, Seen>
+  ...ending: Ending<Options<DoneValue<F, R>, KeyOf<O>, ValueOf<O>>, CallbackFor<F, void>, Seen>
 ): void;
 /** The same for a `Record<K, V>` in generic code. */
 export function forEach<K extends PropertyKey, V, R, F = unknown, Seen = unknown>(
   items: PlainRecord<K, V>,
   fn: DoneFunction<V, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, RecordKey<K>>, CallbackFor<F, void>, Seen>
+  ...ending: Ending<Options<DoneValue<F, R>, RecordKey<K>, V>, CallbackFor<F, void>, Seen>
 ): void;
 // This overload comes last, because the compiler reports a mistake against the last one.
 /** Calls `fn(item, done)` on each item, and calls back when all have finished. */
 export function forEach<T, R, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneFunction<T, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, void>, Seen>
+  ...ending: Ending<Options<DoneValue<F, R>, number, T>, CallbackFor<F, void>, Seen>
 ): void;
 export function forEach(
   items: unknown,
@@ -98,11 +98,11 @@ export declare namespace forEach {
   function __promisify__<T, R, F = unknown>(
     items: Items<T>,
     fn: DoneFunction<T, R> & F,
-    options?: Options<DoneValue<F, R>, number> | null,
+    options?: Options<DoneValue<F, R>, number, T> | null,
   ): Promise<void>;
   function __promisify__<O extends object, R, F = unknown>(
     items: O & Plain<O>,
     fn: DoneFunction<ValueOf<O>, R> & F,
-    options?: Options<DoneValue<F, R>, KeyOf<O>> | null,
+    options?: Options<DoneValue<F, R>, KeyOf<O>, ValueOf<O>> | null,
   ): Promise<void>;
 }

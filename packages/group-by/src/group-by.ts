@@ -21,14 +21,14 @@ import { execute, onItems, readInput } from '@asynclets/core';
 export function groupBy<T = Untyped, K = unknown>(
   items: Items<T>,
   key: ItemFunction<T, K>,
-  options?: Options<Awaited<K>, number> | null,
+  options?: Options<Awaited<K>, number, T> | null,
 ): Promise<Map<Awaited<K>, Awaited<T>[]>>;
 /** Calls `key(item, done)` on each item, and calls back with a `Map` from each key to its items. */
 export function groupBy<T = Untyped, K = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   key: DoneFunction<T, K> & F,
   ...ending: Ending<
-    Options<DoneValue<F, K>, number>,
+    Options<DoneValue<F, K>, number, T>,
     CallbackFor<F, Map<DoneValue<F, K>, T[]>>,
     Seen
   >
@@ -59,7 +59,7 @@ export declare namespace groupBy {
   function __promisify__<T, K, F = unknown>(
     items: Items<T>,
     key: DoneFunction<T, K> & F,
-    options?: Options<DoneValue<F, K>, number> | null,
+    options?: Options<DoneValue<F, K>, number, T> | null,
   ): Promise<Map<DoneValue<F, K>, T[]>>;
 }
 

@@ -5,9 +5,12 @@ export { rateLimiter } from './rate-limiter.js';
 export type {
   KeyedLimiter,
   Limiter,
+  LimiterOptions,
   LimiterRunOptions,
   MultiRateLimiter,
   MultiRateRunOptions,
   RateLimit,
+  RateLimiter,
+  RateRunOptions,
 } from './types.js';
 export { withLimit } from './with-limit.js';

@@ -1,10 +1,24 @@
-import { checkFunction, checkOptions, invalid, Job } from '@asynclets/core';
-import type { LimiterRunOptions } from './types.js';
+import { callGuarded, checkFunction, checkOptions, invalid, Job } from '@asynclets/core';
+import type { RateRunOptions } from './types.js';
 
 const RUN_OPTIONS = ['signal', 'drain', 'weight'];
 
-/** Checks the `weight` option of a call, and gives it in the form that the quota counts. */
-export type Weigh = (weight: unknown) => unknown;
+const RATE_OPTIONS = [...RUN_OPTIONS, 'actualWeight'];
+
+/** How a limiter counts its calls. */
+export interface Scale {
+  /** Checks the `weight` option of a call, and gives it in the form that the quota counts. */
+  weigh(weight: unknown): unknown;
+  /** Checks what `actualWeight` gave, and makes `start` count as that. Only a rate has this. */
+  reweigh?(start: never, actual: unknown): void;
+}
+
+export function checkActualWeight(name: string, argument: string, value: unknown): number {
+  if (!(Number.isSafeInteger(value) && (value as number) >= 0)) {
+    invalid(name, argument, 'an integer from 0', value, 'number');
+  }
+  return value as number;
+}
 
 export function checkWeight(name: string, argument: string, value: unknown, limit: number): number {
   const weight = value as number;
@@ -35,17 +49,22 @@ function refuseArguments(name: string, options: unknown, extra: unknown[]): void
 /** Checks the arguments of one call of a limiter, and makes its job. `extra` follows the options. */
 export function createJob(
   name: string,
-  weigh: Weigh,
+  scale: Scale,
   task: unknown,
-  options: LimiterRunOptions | null | undefined,
+  options: RateRunOptions | null | undefined,
   extra: unknown[],
 ): Job {
   checkFunction(name, 'task', task);
   // Most calls pass a task alone, and would pay for the closures of this check.
   if (options != null || extra.length > 0) refuseArguments(name, options, extra);
-  checkOptions(name, options, '{ signal }', RUN_OPTIONS);
+  checkOptions(name, options, '{ signal }', scale.reweigh ? RATE_OPTIONS : RUN_OPTIONS);
   const job = new Job(task);
-  const weight = options?.weight;
-  if (weight !== undefined) job.weight = weigh(weight);
+  if (options?.weight !== undefined) job.weight = scale.weigh(options.weight);
+  const actualWeight = options?.actualWeight;
+  if (actualWeight !== undefined) {
+    checkFunction(name, 'actualWeight', actualWeight);
+    // The caller has paid for its result, so a mistake here is reported as a listener's is.
+    job.onResult = (value, start) => callGuarded(() => scale.reweigh?.(start, actualWeight(value)));
+  }
   return job;
 }

@@ -1,8 +1,9 @@
 import { checkLimit, fixedSetting, Pool, PromiseStyleTask } from '@asynclets/core';
+import { admit, readCapacity } from './capacity.js';
 import { checkWeight, createJob } from './job.js';
 import { poolsByKey } from './pools-by-key.js';
 import { createSlots } from './slots.js';
-import type { KeyedLimiter, LimiterRunOptions } from './types.js';
+import type { KeyedLimiter, LimiterOptions, LimiterRunOptions } from './types.js';
 
 /**
  * Makes a function that runs tasks, at most `limit` at once for each key. With a limit of 1 it is a
@@ -15,26 +16,31 @@ import type { KeyedLimiter, LimiterRunOptions } from './types.js';
  * await Promise.all(calls);
  * console.log(started); // => [ 'a', 'b', 'a' ]
  */
-export function keyedLimiter<K = unknown>(limit: number): KeyedLimiter<K> {
+export function keyedLimiter<K = unknown>(
+  limit: number,
+  options?: LimiterOptions | null,
+): KeyedLimiter<K> {
   const name = 'keyedLimiter';
   checkLimit(name, 'limit', limit);
+  const capacity = readCapacity(name, options);
   const poolOf = poolsByKey(() => new Pool(name, Infinity, PromiseStyleTask, createSlots(limit)));
-  const weigh = (weight: unknown): number => checkWeight(name, 'weight', weight, limit);
+  const scale = { weigh: (weight: unknown): number => checkWeight(name, 'weight', weight, limit) };
 
   const run = (
     key: K,
     task: unknown,
-    options?: LimiterRunOptions | null,
+    given?: LimiterRunOptions | null,
     ...extra: unknown[]
   ): unknown => {
     try {
-      const job = createJob(name, weigh, task, options, extra);
-      return poolOf(key).add(job, options?.signal, options?.drain);
+      const job = createJob(name, scale, task, given, extra);
+      return admit(poolOf(key), capacity, job, given?.signal, given?.drain);
     } catch (error) {
       return Promise.reject(error);
     }
   };
   return Object.defineProperties(run, {
+    capacity: fixedSetting(name, 'capacity', 'Pass it as an option'),
     limit: fixedSetting(name, 'limit', 'Make a new limiter'),
     concurrency: fixedSetting(name, 'concurrency', 'Make a new limiter'),
   }) as KeyedLimiter<K>;

@@ -1,7 +1,7 @@
 import { checkLimit } from '@asynclets/core';
 import { limiterOf } from './one-limit.js';
 import { createSlots } from './slots.js';
-import type { Limiter } from './types.js';
+import type { Limiter, LimiterOptions } from './types.js';
 
 /**
  * Makes a function that runs tasks, at most `limit` at once, first in, first out. A task must not
@@ -13,6 +13,6 @@ import type { Limiter } from './types.js';
  * console.log(run.running, run.waiting); // => 2 1
  * console.log(await Promise.all(results)); // => [ 2, 4, 6 ]
  */
-export function limiter(limit: number): Limiter {
-  return limiterOf('limiter', createSlots(checkLimit('limiter', 'limit', limit)));
+export function limiter(limit: number, options?: LimiterOptions | null): Limiter {
+  return limiterOf('limiter', createSlots(checkLimit('limiter', 'limit', limit)), options);
 }

@@ -1,11 +1,16 @@
 import { checkLimit, listLine, Pool, PromiseStyleTask } from '@asynclets/core';
 import { createLimiter } from './api.js';
-import { checkWeight } from './job.js';
+import { checkWeight, type Scale } from './job.js';
 import type { CountedQuota } from './slots.js';
 import type { Limiter } from './types.js';
 
 /** Makes a limiter whose only limit is `quota`, and whose `limit` can be set. */
-export function limiterOf(name: string, quota: CountedQuota): Limiter {
+export function limiterOf(
+  name: string,
+  quota: CountedQuota,
+  options: unknown,
+  reweigh?: Scale['reweigh'],
+): Limiter {
   const pool = new Pool(name, Infinity, PromiseStyleTask, quota);
   /** No waiting job weighs more, so a limit that is at least this needs no search of the line. */
   let heaviest = 1;
@@ -14,7 +19,7 @@ export function limiterOf(name: string, quota: CountedQuota): Limiter {
     heaviest = Math.max(heaviest, checkWeight(name, 'weight', weight, quota.count));
     return weight;
   };
-  return createLimiter(name, pool, weigh, (property) => ({
+  return createLimiter(name, pool, options, { weigh, reweigh }, (property) => ({
     get: () => quota.count,
     set(value: unknown) {
       quota.count = checkLimit(name, property, value);

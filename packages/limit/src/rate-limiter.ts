@@ -1,7 +1,15 @@
-import { checkDuration, checkLimit, fixedSetting, isPlainObject, Rate } from '@asynclets/core';
+import {
+  checkDuration,
+  checkLimit,
+  fixedSetting,
+  isPlainObject,
+  Rate,
+  type Start,
+} from '@asynclets/core';
+import { checkActualWeight } from './job.js';
 import { limiterOf } from './one-limit.js';
 import { limiterOfRates } from './several-rates.js';
-import type { Limiter, MultiRateLimiter, RateLimit } from './types.js';
+import type { LimiterOptions, MultiRateLimiter, RateLimit, RateLimiter } from './types.js';
 
 /**
  * Makes a function that runs tasks, first in, first out, under several named rates. A task starts
@@ -13,6 +21,7 @@ import type { Limiter, MultiRateLimiter, RateLimit } from './types.js';
  */
 export function rateLimiter<Name extends string>(
   rates: Record<Name, RateLimit>,
+  options?: LimiterOptions | null,
 ): MultiRateLimiter<Name>;
 /**
  * Makes a function that runs tasks, first in, first out, so that no span of `ms` holds more than
@@ -23,14 +32,20 @@ export function rateLimiter<Name extends string>(
  * const results = [1, 2, 3].map((n) => run(async () => n * 2));
  * console.log(await Promise.all(results)); // => [ 2, 4, 6 ]
  */
-export function rateLimiter(count: number, ms: number): Limiter;
-export function rateLimiter(count: unknown, ms?: number): Limiter | MultiRateLimiter {
+export function rateLimiter(
+  count: number,
+  ms: number,
+  options?: LimiterOptions | null,
+): RateLimiter;
+export function rateLimiter(count: unknown, ms?: unknown, options?: unknown): unknown {
   const name = 'rateLimiter';
-  if (ms === undefined && isPlainObject(count)) {
-    return limiterOfRates(name, count as Record<string, RateLimit>);
+  if (typeof ms !== 'number' && isPlainObject(count)) {
+    return limiterOfRates(name, count as Record<string, RateLimit>, ms ?? options);
   }
   const rate = new Rate(checkLimit(name, 'count', count), checkDuration(name, 'ms', ms));
-  return Object.defineProperties(limiterOf(name, rate), {
+  const reweigh = (start: Start, actual: unknown): void =>
+    rate.reweigh(start, checkActualWeight(name, 'actualWeight()', actual));
+  return Object.defineProperties(limiterOf(name, rate, options, reweigh), {
     count: fixedSetting(name, 'count', 'Set limit'),
     ms: fixedSetting(name, 'ms', 'Make a new limiter'),
   });

@@ -1,4 +1,4 @@
-import type { Quota } from '@asynclets/core';
+import type { Quota, Start } from '@asynclets/core';
 import {
   checkDuration,
   checkLimit,
@@ -10,7 +10,7 @@ import {
   Rate,
 } from '@asynclets/core';
 import { createLimiter } from './api.js';
-import { checkWeight } from './job.js';
+import { checkActualWeight, checkWeight, type Scale } from './job.js';
 import type { MultiRateLimiter, RateLimit } from './types.js';
 
 /** What a job counts as in each rate that its call names. It is 1 for a call with no `weight`. */
@@ -31,9 +31,8 @@ function allOf(rates: Rate[]): Quota<Weights> {
     reserve(weights) {
       for (const rate of rates) rate.reserve(weightIn(rate, weights));
     },
-    confirm(weights, wasCalled) {
-      for (const rate of rates) rate.confirm(weightIn(rate, weights), wasCalled);
-    },
+    confirm: (weights, wasCalled) =>
+      rates.map((rate) => rate.confirm(weightIn(rate, weights), wasCalled)),
     watch(onRoom) {
       for (const rate of rates) rate.watch(rate === full ? onRoom : undefined);
     },
@@ -53,26 +52,46 @@ function readRates(name: string, given: Record<string, RateLimit>): Map<string, 
   return rates;
 }
 
-/** A weight that cannot be counted is an error, because to ignore it would overrun a quota. */
-function readWeights(name: string, rates: Map<string, Rate>, given: unknown): Weights {
+/**
+ * Reads the weight for each rate that `given` names. `argument` names it in errors. A weight that
+ * cannot be counted is an error, because to ignore it would overrun a quota.
+ */
+function readWeights(
+  name: string,
+  argument: string,
+  rates: Map<string, Rate>,
+  given: unknown,
+  check: typeof checkWeight,
+): Map<Rate, number> {
   const keys = [...rates.keys()];
-  if (!isPlainObject(given)) invalid(name, 'weight', `an object such as { ${keys[0]}: 1 }`, given);
+  if (!isPlainObject(given)) invalid(name, argument, `an object such as { ${keys[0]}: 1 }`, given);
   const weights = new Map<Rate, number>();
   for (const [key, weight] of Object.entries(given)) {
     if (weight === undefined) continue;
     const rate = rates.get(key);
-    if (!rate) invalid(name, 'a key of weight', `one of ${keys.join(', ')}`, key, 'string');
-    weights.set(rate, checkWeight(name, `weight.${key}`, weight, rate.count));
+    if (!rate) invalid(name, `a key of ${argument}`, `one of ${keys.join(', ')}`, key, 'string');
+    weights.set(rate, check(name, `${argument}.${key}`, weight, rate.count));
   }
   return weights;
 }
 
-export function limiterOfRates(name: string, given: Record<string, RateLimit>): MultiRateLimiter {
-  const rates = readRates(name, given);
-  return createLimiter(
-    name,
-    new Pool(name, Infinity, PromiseStyleTask, allOf([...rates.values()])),
-    (weight) => readWeights(name, rates, weight),
-    (property) => fixedSetting(name, property, 'Make a new limiter'),
+export function limiterOfRates(
+  name: string,
+  given: Record<string, RateLimit>,
+  options: unknown,
+): MultiRateLimiter {
+  const byName = readRates(name, given);
+  const rates = [...byName.values()];
+  const scale: Scale = {
+    weigh: (weight) => readWeights(name, 'weight', byName, weight, checkWeight),
+    reweigh(starts: Start[], actual) {
+      const weights = readWeights(name, 'actualWeight()', byName, actual, checkActualWeight);
+      for (const [rate, weight] of weights)
+        rate.reweigh(starts[rates.indexOf(rate)] as Start, weight);
+    },
+  };
+  const pool = new Pool(name, Infinity, PromiseStyleTask, allOf(rates));
+  return createLimiter(name, pool, options, scale, (property) =>
+    fixedSetting(name, property, 'Make a new limiter'),
   ) as MultiRateLimiter;
 }

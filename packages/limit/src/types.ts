@@ -1,12 +1,21 @@
 import type { TaskContext } from '@asynclets/core';
 
+/** The options of every limiter, and of `withLimit`. */
+export interface LimiterOptions {
+  /**
+   * The most calls that may wait, for each key if there are keys. A call beyond it fails at once with
+   * an error named `QuotaExceededError`. With 0, a call either starts or fails. Default `Infinity`.
+   */
+  capacity?: number | undefined;
+}
+
 /** The options of one call of a limiter. */
 export interface LimiterRunOptions {
   /** Fails the call with `signal.reason`, whether its task is waiting or running. */
   signal?: AbortSignal | undefined;
   /**
-   * Whether an aborted call waits for its running task before it fails. By default it waits only
-   * if the signal comes from an owner that waits, such as a saga.
+   * With `true`, the call settles only when its slot is free, even after an abort. With `false`, its
+   * task does not hold the owner of `signal`, such as a saga.
    */
   drain?: boolean | undefined;
   /**
@@ -16,7 +25,7 @@ export interface LimiterRunOptions {
   weight?: number | undefined;
 }
 
-/** What `limiter` and `rateLimiter` return. */
+/** What `limiter` returns. */
 export interface Limiter {
   /** Runs `task` when its turn comes, and gives its result. */
   <R>(task: (context: TaskContext) => R, options?: LimiterRunOptions | null): Promise<Awaited<R>>;
@@ -43,6 +52,24 @@ export interface Limiter {
   clear(reason?: unknown): void;
 }
 
+/** The options of one call of a limiter with one rate. `T` is the task's result. */
+export interface RateRunOptions<T = unknown> extends LimiterRunOptions {
+  /**
+   * Gives what a task that succeeded has really used: an integer from 0. That replaces its `weight`
+   * for the rest of its window.
+   */
+  actualWeight?: ((result: T) => number) | undefined;
+}
+
+/** What `rateLimiter` returns for one rate. */
+export interface RateLimiter extends Omit<Limiter, never> {
+  /** Runs `task` when its turn comes and the rate has room, and gives its result. */
+  <R>(
+    task: (context: TaskContext) => R,
+    options?: RateRunOptions<Awaited<R>> | null,
+  ): Promise<Awaited<R>>;
+}
+
 /** One rate of a rate limiter: no span of `ms` holds more than `count`. */
 export interface RateLimit {
   /** The most weight that may start in a window: a positive integer or `Infinity`. */
@@ -51,14 +78,19 @@ export interface RateLimit {
   ms: number;
 }
 
-/** The options of one call of a limiter with several rates. */
-export interface MultiRateRunOptions<Name extends string = string>
+/** The options of one call of a limiter with several rates. `T` is the task's result. */
+export interface MultiRateRunOptions<Name extends string = string, T = unknown>
   extends Omit<LimiterRunOptions, 'weight'> {
   /**
    * What the task counts as in each rate: an integer from 1 to that rate's `count`. A rate that is
    * not named counts 1.
    */
   weight?: { readonly [Key in Name]?: number | undefined } | undefined;
+  /**
+   * Gives what a task that succeeded has really used of each rate: an integer from 0. That replaces
+   * its `weight` for the rest of the rate's window. A rate that is not named keeps its weight.
+   */
+  actualWeight?: ((result: T) => { readonly [Key in Name]?: number | undefined }) | undefined;
 }
 
 /** What `rateLimiter` returns for several rates. It has a `Limiter`'s members, but no `limit`. */
@@ -67,7 +99,7 @@ export interface MultiRateLimiter<Name extends string = string>
   /** Runs `task` when its turn comes and every rate has room, and gives its result. */
   <R>(
     task: (context: TaskContext) => R,
-    options?: MultiRateRunOptions<Name> | null,
+    options?: MultiRateRunOptions<Name, Awaited<R>> | null,
   ): Promise<Awaited<R>>;
 }
 

@@ -10,6 +10,8 @@ import {
   type TaskContext,
   takeAddedCount,
 } from '@asynclets/core';
+import { admit, readCapacity } from './capacity.js';
+import type { LimiterOptions } from './types.js';
 
 /** What `forwarder` would keep in a closure. This is smaller, and a backlog's cost is its memory. */
 interface WaitingCall {
@@ -30,16 +32,20 @@ interface WaitingCall {
 export function withLimit<This, A extends unknown[], R>(
   fn: (this: This, ...args: A) => R,
   limit: number,
+  options?: LimiterOptions | null,
 ): (this: This, ...args: A) => Promise<Awaited<R>> {
   const name = 'withLimit';
   checkWrapped(name, fn);
   const pool = new Pool(name, checkLimit(name, 'limit', limit), PromiseStyleTask);
+  const capacity = readCapacity(name, options);
   pool.perform = ({ item }, context) => {
     const { thisArg, args, added } = item as WaitingCall;
     return callWrapped(fn, thisArg, handOn(args, context as TaskContext), added);
   };
   return function limited(...args) {
     const call: WaitingCall = { thisArg: this, args, added: takeAddedCount(limited, args) };
-    return pool.add(new Job(call), signalArgument(args)?.signal) as Promise<Awaited<R>>;
+    return admit(pool, capacity, new Job(call), signalArgument(args)?.signal) as Promise<
+      Awaited<R>
+    >;
   };
 }

@@ -1,4 +1,4 @@
-import { type Limiter, limiter, rateLimiter, withLimit } from '@asynclets/limit';
+import { type Limiter, limiter, type RateLimiter, rateLimiter, withLimit } from '@asynclets/limit';
 import { expectTypeOf, test } from 'vitest';
 
 declare const signal: AbortSignal;
@@ -7,7 +7,7 @@ test('a limiter gives what its task gives', () => {
   const run = limiter(2);
   expectTypeOf(run(async ({ signal }) => signal, { signal })).toEqualTypeOf<Promise<AbortSignal>>();
   expectTypeOf(run(() => 1)).toEqualTypeOf<Promise<number>>();
-  expectTypeOf(rateLimiter(1, 100)).toEqualTypeOf<Limiter>();
+  expectTypeOf(rateLimiter(1, 100)).toEqualTypeOf<RateLimiter>();
   run.limit = 3;
 });
 

@@ -6,7 +6,7 @@ beforeEach(() => vi.useFakeTimers());
 afterEach(() => vi.useRealTimers());
 
 test.each([
-  ['limiter', limiter, {}],
+  ['limiter', (limit) => limiter(limit), {}],
   ['rateLimiter', rateLimiter, { rate: true }],
 ])('%s does what its model does', (_, create, traits) =>
   checkAgainstModel((work, { limit, wait }) => {

@@ -1,4 +1,9 @@
-import { type Limiter, type MultiRateLimiter, rateLimiter } from '@asynclets/limit';
+import {
+  type Limiter,
+  type MultiRateLimiter,
+  type RateLimiter,
+  rateLimiter,
+} from '@asynclets/limit';
 import { expectTypeOf, test } from 'vitest';
 
 test("a weight's keys are the names of the rates", () => {
@@ -17,6 +22,6 @@ test("a weight's keys are the names of the rates", () => {
 });
 
 test('the types that are read off rateLimiter are those of one rate', () => {
-  expectTypeOf<ReturnType<typeof rateLimiter>>().toEqualTypeOf<Limiter>();
+  expectTypeOf<ReturnType<typeof rateLimiter>>().toEqualTypeOf<RateLimiter>();
   expectTypeOf<Parameters<typeof rateLimiter>>().toEqualTypeOf<[count: number, ms: number]>();
 });

@@ -94,7 +94,7 @@ export interface NamedTasksMap<M> {
   <I extends object, T extends Task<M, [item: Awaited<EntryOf<I>>]>>(
     items: I & ListOrPlain<I>,
     task: T,
-    options?: Options<ResultOf<AfterItem<M, T>, 'either'>, KeyIn<I>> | null,
+    options?: Options<ResultOf<AfterItem<M, T>, 'either'>, KeyIn<I>, EntryOf<I>> | null,
   ): Promise<InShapeOf<I, ResultOf<AfterItem<M, T>, 'either'>>>;
   // For a list this overload has too many parameters, which keeps it out of the compiler's errors.
   /** The same for a `Record<K, V>` in generic code. */
@@ -102,14 +102,14 @@ export interface NamedTasksMap<M> {
     items: PlainRecord<K, V> | { [Symbol.iterator]: Iterates },
     task: T,
     ...rest: unknown extends Iterates
-      ? [options?: Options<ResultOf<AfterItem<M, T>, 'either'>, RecordKey<K>> | null]
+      ? [options?: Options<ResultOf<AfterItem<M, T>, 'either'>, RecordKey<K>, V> | null]
       : [never, never]
   ): Promise<Record<K, ResultOf<AfterItem<M, T>, 'either'>>>;
   <I extends object, T extends Task<M, [item: EntryOf<I>]>, Seen = unknown>(
     items: I & ListOrPlain<I>,
     task: T,
     ...ending: Ending<
-      Options<ResultOf<AfterItem<M, T>, 'done'>, KeyIn<I>>,
+      Options<ResultOf<AfterItem<M, T>, 'done'>, KeyIn<I>, EntryOf<I>>,
       UnlessKnown<
         Task<M, [item: EntryOf<I>]>,
         T,
@@ -122,7 +122,7 @@ export interface NamedTasksMap<M> {
   __promisify__<I extends object, T extends Task<M, [item: EntryOf<I>]>>(
     items: I & ListOrPlain<I>,
     task: T,
-    options?: Options<ResultOf<AfterItem<M, T>, 'done'>, KeyIn<I>> | null,
+    options?: Options<ResultOf<AfterItem<M, T>, 'done'>, KeyIn<I>, EntryOf<I>> | null,
   ): Promise<InShapeOf<I, ResultOf<AfterItem<M, T>, 'done'>>>;
 }
 

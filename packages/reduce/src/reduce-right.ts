@@ -15,14 +15,14 @@ export function reduceRight<T = Untyped, S = unknown>(
   items: Items<T>,
   fn: Reducer<T, S>,
   initial: S | PromiseLike<S>,
-  options?: SeriesOptions<S, number> | null,
+  options?: SeriesOptions<S, number, T> | null,
 ): Promise<S>;
 /** Calls `fn(sum, item, done)` on each item from the last to the first, and calls back with the last sum. */
 export function reduceRight<T = Untyped, S = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneReducer<T, S> & F,
   initial: S,
-  ...ending: Ending<SeriesOptions<S, number>, SumCallback<F, NoInfer<S>>, Seen>
+  ...ending: Ending<SeriesOptions<S, number, T>, SumCallback<F, NoInfer<S>>, Seen>
 ): void;
 export function reduceRight(...given: unknown[]): unknown {
   return fold('reduceRight', given, reverse);
@@ -33,6 +33,6 @@ export declare namespace reduceRight {
     items: Items<T>,
     fn: DoneReducer<T, S>,
     initial: S,
-    options?: SeriesOptions<S, number> | null,
+    options?: SeriesOptions<S, number, T> | null,
   ): Promise<S>;
 }

@@ -14,14 +14,14 @@ export function reduce<T = Untyped, S = unknown>(
   items: Items<T>,
   fn: Reducer<T, S>,
   initial: S | PromiseLike<S>,
-  options?: SeriesOptions<S, number> | null,
+  options?: SeriesOptions<S, number, T> | null,
 ): Promise<S>;
 /** Calls `fn(sum, item, done)` on each item in turn, and calls back with the last sum. */
 export function reduce<T = Untyped, S = unknown, F = unknown, Seen = unknown>(
   items: Items<T>,
   fn: DoneReducer<T, S> & F,
   initial: S,
-  ...ending: Ending<SeriesOptions<S, number>, SumCallback<F, NoInfer<S>>, Seen>
+  ...ending: Ending<SeriesOptions<S, number, T>, SumCallback<F, NoInfer<S>>, Seen>
 ): void;
 export function reduce(...given: unknown[]): unknown {
   return fold('reduce', given);
@@ -32,6 +32,6 @@ export declare namespace reduce {
     items: Items<T>,
     fn: DoneReducer<T, S>,
     initial: S,
-    options?: SeriesOptions<S, number> | null,
+    options?: SeriesOptions<S, number, T> | null,
   ): Promise<S>;
 }

@@ -5,6 +5,7 @@ import {
   invalid,
   isFunction,
   isTaskSignal,
+  RETRY_AFTER,
 } from '@asynclets/core';
 
 /** The options of `retry` and `withRetry`. */
@@ -12,7 +13,8 @@ export interface RetryOptions {
   /** The most calls of the task, the first included: a positive integer or `Infinity`. Default 5. */
   attempts?: number | undefined;
   /**
-   * The first backoff, in milliseconds. Default 100. A wait is between half and all of its backoff.
+   * The first backoff, in milliseconds. Default 100. A wait is between half and all of its backoff,
+   * or the Retry-After of an `HttpError` if that is longer.
    *
    * Or a function that gives the exact wait after attempt number `attempt`, or `undefined` for the
    * usual one.
@@ -20,7 +22,7 @@ export interface RetryOptions {
   delay?: number | ((attempt: number, error: unknown) => number | undefined) | undefined;
   /** What each backoff is multiplied by to give the next: 1 or more. Default 2. */
   factor?: number | undefined;
-  /** The longest backoff, in milliseconds. Default 30,000. */
+  /** The longest backoff, in milliseconds. A longer Retry-After ends the call. Default 30,000. */
   maxDelay?: number | undefined;
   /**
    * Gives up if the next attempt would start more than this many milliseconds after the call.
@@ -107,13 +109,20 @@ export function readPolicy(name: string, options: RetryOptions): Policy {
   checkFunction(name, 'shouldRetry', shouldRetry);
   checkFunction(name, 'onRetry', onRetry);
 
+  /** The backoff, or the server's Retry-After if that is longer. It gives up if that is too long. */
+  const usualWait = (attempt: number, error: unknown): number => {
+    const retryAfter: number = Object(error)[RETRY_AFTER] ?? 0;
+    if (retryAfter > maxDelay) throw error;
+    // The power can overflow, and 0 times `Infinity` is `NaN`.
+    const backoff = first && Math.min(first * factor ** (attempt - 1), maxDelay);
+    return Math.max(retryAfter, Math.ceil((backoff * (1 + Math.random())) / 2));
+  };
+
   const decide: Policy['decide'] = async (error, attempt, startTime, isOver, checkRetry) => {
     if (attempt >= attempts || !(await shouldRetry(error, attempt)) || isOver()) {
       throw error;
     }
-    // The power can overflow, and 0 times `Infinity` is `NaN`.
-    const backoff = first && Math.min(first * factor ** (attempt - 1), maxDelay);
-    const ms = chooseWait?.(attempt, error) ?? Math.ceil((backoff * (1 + Math.random())) / 2);
+    const ms = chooseWait?.(attempt, error) ?? usualWait(attempt, error);
     checkDuration(name, 'delay()', ms);
     if (performance.now() - startTime + ms > maxTime) throw error;
     checkRetry?.(error);

@@ -6,8 +6,8 @@ const COUNTS = /* @__PURE__ */ Symbol.for('asynclets.retriedRequests');
 type Global = { [COUNTS]?: WeakMap<object, number> };
 
 /** It reads no property, as an argument may be a proxy that throws on any. */
-export const isRequest = (value: unknown): value is object =>
-  typeof value === 'object' && value !== null && 'bodyUsed' in value;
+export const isRequest = (value: unknown): value is Request =>
+  typeof value === 'object' && value !== null && 'bodyUsed' in value && 'method' in value;
 
 /** Changes how many running calls of `withRetry` have each of `requests` as an argument. */
 export function countRetries(requests: object[], change: 1 | -1): void {

@@ -40,7 +40,10 @@ export function withRetry<A extends unknown[], R, This = unknown>(
     const requests = args.filter(isRequest);
     countRetries(requests, 1);
     const call = executeSingle('withRetry', undefined, undefined, (single) => {
-      single.obey([signal, signalArgument(args)?.signal], drain);
+      single.obey(
+        [signal, signalArgument(args)?.signal, ...requests.map((request) => request.signal)],
+        drain,
+      );
       const attempt = (context: TaskContext): unknown => forward(fn, context);
       keepTrying(single, attempt, policy, (error) => {
         if (isUsedUp()) throw spentError('withRetry', { error });

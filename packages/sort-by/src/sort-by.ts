@@ -19,7 +19,7 @@ import {
 import { type Comparable, compareKeys, readKey, type SortKey } from './keys.js';
 
 /** The options of `sortBy`. */
-export interface SortByOptions<T = SortKey> extends Options<T, number> {
+export interface SortByOptions<T = SortKey, Item = unknown> extends Options<T, number, Item> {
   /** Puts the greatest key first. Items with equal keys still keep their order. Default `false`. */
   descending?: boolean | undefined;
 }
@@ -35,13 +35,13 @@ export interface SortByOptions<T = SortKey> extends Options<T, number> {
 export function sortBy<T = Untyped, K extends SortKey = SortKey>(
   items: Items<T>,
   key: ItemFunction<T, K | PromiseLike<K>>,
-  options?: SortByOptions<K> | null,
+  options?: SortByOptions<K, T> | null,
 ): Promise<Awaited<T>[]>;
 /** Calls `key(item, done)` on each item, and calls back with the items in the order of their keys. */
 export function sortBy<T = Untyped, F = unknown, Seen = unknown>(
   items: Items<T>,
   key: DoneFunction<T, SortKey> & F,
-  ...ending: Ending<SortByOptions, CallbackFor<F, T[]>, Seen>
+  ...ending: Ending<SortByOptions<SortKey, T>, CallbackFor<F, T[]>, Seen>
 ): void;
 export function sortBy(
   items: unknown,
@@ -72,6 +72,6 @@ export declare namespace sortBy {
   function __promisify__<T>(
     items: Items<T>,
     key: DoneFunction<T, SortKey>,
-    options?: SortByOptions | null,
+    options?: SortByOptions<SortKey, T> | null,
   ): Promise<T[]>;
 }

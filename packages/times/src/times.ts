@@ -25,13 +25,17 @@ function* countTo(n: number): Generator<number> {
 export function times<R>(
   n: number,
   fn: (index: number, context: TaskContext) => R,
-  options?: Options<Awaited<R>, number> | null,
+  options?: Options<Awaited<R>, number, number> | null,
 ): Promise<Awaited<R>[]>;
 /** Calls `fn(index, done)` with each index from 0 to `n - 1`, and calls back with the results. */
 export function times<R, F = unknown, Seen = unknown>(
   n: number,
   fn: DoneFunction<number, R> & F,
-  ...ending: Ending<Options<DoneValue<F, R>, number>, CallbackFor<F, DoneValue<F, R>[]>, Seen>
+  ...ending: Ending<
+    Options<DoneValue<F, R>, number, number>,
+    CallbackFor<F, DoneValue<F, R>[]>,
+    Seen
+  >
 ): void;
 export function times(n: number, fn: unknown, options?: unknown, callback?: unknown): unknown {
   return execute('times', options, callback, (run) => {
@@ -52,6 +56,6 @@ export declare namespace times {
   function __promisify__<R, F = unknown>(
     n: number,
     fn: DoneFunction<number, R> & F,
-    options?: Options<DoneValue<F, R>, number> | null,
+    options?: Options<DoneValue<F, R>, number, number> | null,
   ): Promise<DoneValue<F, R>[]>;
 }

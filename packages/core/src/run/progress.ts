@@ -13,7 +13,7 @@ export function trackProgress(onProgress: (progress: Progress) => unknown): Tell
   let completed = 0;
   let failures = 0;
   return (key, item, failed, outcome, total) => {
-    const progress: Progress = {
+    const progress = {
       key,
       ...(failed
         ? { status: 'rejected', reason: outcome }
@@ -22,6 +22,6 @@ export function trackProgress(onProgress: (progress: Progress) => unknown): Tell
       failed: failed ? ++failures : failures,
       total,
     };
-    return onProgress(Object.defineProperty(progress, 'item', { value: item }));
+    return onProgress(Object.defineProperty(progress, 'item', { value: item }) as Progress);
   };
 }

@@ -38,6 +38,9 @@ export class Job implements Link {
   declare waiter?: Waiter | undefined;
   /** It has `drain: true`, so it settles only when its slot is free. */
   declare drains?: boolean;
+  /** Hears its task's result before its caller does, with the quota's record of its start. */
+  declare onResult?: (value: unknown, start: never) => void;
+  declare start?: unknown;
 
   constructor(item: unknown, callback?: AnyFunction) {
     this.item = item;

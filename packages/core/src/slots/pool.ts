@@ -169,7 +169,8 @@ export class Pool implements Owner<Job>, Work<Job> {
     this.#starting--;
     if (promise) linkStack(promise, job.resolve, task);
     if (this.quota?.confirm) {
-      this.quota.confirm(job.weight ?? 1, isCalled);
+      const start = this.quota.confirm(job.weight ?? 1, isCalled);
+      if (job.onResult) job.start = start;
       this.advance();
     }
   }
@@ -211,12 +212,16 @@ export class Pool implements Owner<Job>, Work<Job> {
 
   onEnd({ item: job, values }: Task<Job>, failed: boolean, outcome: unknown): void {
     const { waiter } = job;
+    if (!failed) job.onResult?.(outcome, job.start as never);
     if (!waiter) {
       this.freeSlot(job, failed, outcome, values);
       return;
     }
     // If a call inside the task has left a function running, the caller goes on and the slot stays taken.
-    if (waiter.holds > 1) this.finishEarly(job, failed, outcome, values);
+    if (waiter.holds > 1) {
+      this.finishEarly(job, failed, outcome, values);
+      this.advance();
+    }
     waiter.onDone = () => this.freeSlot(job, failed, outcome, values);
     letGo(waiter);
   }

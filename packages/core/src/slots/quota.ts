@@ -7,8 +7,8 @@ export interface Quota<Weight = number> {
   fits(weight: Weight): boolean;
   /** Keeps room for a job that has been given its turn. */
   reserve(weight: Weight): void;
-  /** Hears that the job's task has been called, or was skipped because of an abort. */
-  confirm?(weight: Weight, wasCalled: boolean): void;
+  /** Hears that the job's task has been called, or was skipped because of an abort. It may give a record of the start. */
+  confirm?(weight: Weight, wasCalled: boolean): unknown;
   /** Hears that the job's task has ended. */
   release?(weight: Weight): void;
   /** Calls `onRoom` when time may have made room. Without `onRoom`, stops watching. */

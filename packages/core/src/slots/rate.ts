@@ -2,7 +2,8 @@ import { startTimer } from '../single/timer.js';
 import { createLine, firstInLine, joinLine, type Line, type Link, leaveLine } from './line.js';
 import type { Quota } from './quota.js';
 
-interface Start extends Link {
+/** One call of a task, and what it counts as. */
+export interface Start extends Link {
   time: number;
   weight: number;
 }
@@ -49,13 +50,21 @@ export class Rate implements Quota {
    * Turns a reservation into a start, or gives it back if the task was not called. A start is timed
    * after the call, so that the limit holds wherever in that call the task reads the clock.
    */
-  confirm(weight: number, wasCalled: boolean): void {
+  confirm(weight: number, wasCalled: boolean): Start | undefined {
     // A job that got its turn before its queue had this rate has no reservation.
     this.#reserved = Math.max(0, this.#reserved - weight);
-    if (!wasCalled) return;
+    if (!wasCalled) return undefined;
     const start: Start = { time: performance.now(), weight };
     joinLine(this.#starts, start);
     this.#used += weight;
+    return start;
+  }
+
+  /** Changes what a start counts as, for the rest of its window. */
+  reweigh(start: Start, weight: number): void {
+    // A start that has left the window is no longer in the line.
+    if (start.next) this.#used += weight - start.weight;
+    start.weight = weight;
   }
 
   /** Calls `onRoom` when the oldest start has left the window. Without `onRoom`, clears the timer. */

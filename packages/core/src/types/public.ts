@@ -35,14 +35,14 @@ export type Callback<T> = (error: Error | null, result: T) => void;
 export type DropInCallback<T, None = undefined> = (error: Error | None, results: T) => void;
 
 /** What `onProgress` is told when a task finishes. */
-export type Progress<T = unknown, K extends number | string = number | string> = (
+export type Progress<T = unknown, K extends number | string = number | string, Item = unknown> = (
   | { status: 'fulfilled'; value: T }
   | { status: 'rejected'; reason: unknown }
 ) & {
   /** The task's index or key. */
   key: K;
   /** The task's item, or its entry in a list of tasks. It is not enumerable, so logs leave it out. */
-  readonly item?: unknown;
+  readonly item: Item;
   /** How many tasks have finished, failures included. */
   completed: number;
   failed: number;
@@ -51,19 +51,25 @@ export type Progress<T = unknown, K extends number | string = number | string> =
 };
 
 /** The options of a combinator that runs one task at a time. */
-export interface SeriesOptions<T = unknown, K extends number | string = number | string> {
+export interface SeriesOptions<
+  T = unknown,
+  K extends number | string = number | string,
+  Item = unknown,
+> {
   /** Ends the call with `signal.reason`, and aborts the running tasks. */
   signal?: AbortSignal | undefined;
   /** If the call ends early, report only after the running tasks have finished. Default `false`. */
   drain?: boolean | undefined;
   /** Called as each task finishes. If it returns a promise, the task's slot stays taken until that settles. */
-  onProgress?: ((progress: Progress<NoInfer<T>, NoInfer<K>>) => unknown) | undefined;
+  onProgress?:
+    | ((progress: Progress<NoInfer<T>, NoInfer<K>, NoInfer<Item | Awaited<Item>>>) => unknown)
+    | undefined;
 }
 
 /** The options that every combinator takes. */
-export interface Options<T = unknown, K extends number | string = number | string>
-  extends SeriesOptions<T, K> {
-  /** The most tasks in flight: a positive integer or `Infinity` (the default). */
+export interface Options<T = unknown, K extends number | string = number | string, Item = unknown>
+  extends SeriesOptions<T, K, Item> {
+  /** The most tasks in flight: a positive integer or `Infinity`, the default. For a stream of items, 1,024. */
   limit?: number | undefined;
   /** Another name for `limit`. */
   concurrency?: number | undefined;
