@@ -453,6 +453,9 @@ importers:
       '@asynclets/dev-build':
         specifier: workspace:*
         version: link:../build
+      '@asynclets/dev-docs':
+        specifier: workspace:*
+        version: link:../docs
       '@asynclets/dev-examples':
         specifier: workspace:*
         version: link:../examples

@@ -10,9 +10,9 @@ import { CORE, DROP_INS, root, sourceOf } from './workspace.js';
 
 /** The files of each part of core. The rest are `base`. More parts would slow `require` down. */
 const PARTS = {
-  task: /^task\/(?!context|wrap)/,
+  task: /^task\/(?!context|wrap|sees-done)/,
   run: /^(run|input)\//,
-  single: /^single\/(?!timer|next-turn)/,
+  single: /^(follow|single\/(?!timer|next-turn))/,
   slots: /^slots\/(?!line)/,
   'shared-call': /^shared-call/,
   'drop-in': /^drop-in\//,

@@ -6,6 +6,7 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { rollup } from 'rollup';
 import { callableDeclarations } from './callable.js';
+import { exportList } from './exports.js';
 import { coreTypes, withOwnHelperTypes } from './helper-types.js';
 import { dts } from './typescript.js';
 import { CORE, root, sourceOf } from './workspace.js';
@@ -48,10 +49,10 @@ export async function buildDeclarations(name, folder, isBundled) {
     const source = `${folder}/src/${entry}.ts`;
     if (!existsSync(join(root, 'packages', source))) continue;
     const types = withOwnHelperTypes(await bundle(source, isBundled), coreTypes());
-    writeFileSync(`dist/${entry}.d.ts`, types);
-    writeFileSync(
-      `dist/${entry}.d.cts`,
-      name === 'asynclets' ? types : callableDeclarations(types),
-    );
+    const isCallable = name !== 'asynclets';
+    writeFileSync(`dist/${entry}.d.cts`, isCallable ? callableDeclarations(types) : types);
+    // Each type ships once. The names are listed, because `export *` cannot pass on an `export =`.
+    const names = isCallable ? `{ ${exportList(join(root, 'packages', folder), entry)} }` : '*';
+    writeFileSync(`dist/${entry}.d.ts`, `export ${names} from './${entry}.cjs';\n`);
   }
 }

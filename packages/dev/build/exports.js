@@ -17,6 +17,15 @@ export function namedExports(path, entry = 'index') {
     .filter(({ name }) => name !== 'default');
 }
 
+/** The text of a list that re-exports all of an entry, its default included. */
+export function exportList(path, entry) {
+  const [main] = readFileSync(join(path, `src/${entry}.ts`), 'utf8').match(/\w+ as default/);
+  const names = namedExports(path, entry).map(({ name, isType }) =>
+    isType ? `type ${name}` : name,
+  );
+  return [...names, main].join(', ');
+}
+
 export function umbrellaDependencies() {
   return Object.fromEntries(leafPackages().map(({ manifest }) => [manifest.name, 'workspace:^']));
 }

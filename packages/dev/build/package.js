@@ -26,7 +26,9 @@ function dropComments() {
 
 /** Leads the resolvers that ignore "exports", such as TypeScript's node10, to an entry. */
 function writeFallback(entry) {
-  const files = { main: `${entry}.cjs`, module: `${entry}.js`, types: `${entry}.d.cts` };
+  // Metro reads this file in place of "exports", and needs a `main` even where there is no CommonJS.
+  const main = existsSync(`dist/${entry}.cjs`) ? `${entry}.cjs` : `${entry}.js`;
+  const files = { main, module: `${entry}.js`, types: `${entry}.d.cts` };
   const fields = Object.entries(files)
     .filter(([, file]) => existsSync(`dist/${file}`))
     .map(([field, file]) => [field, `../dist/${file}`]);

@@ -1,7 +1,5 @@
 // The parts of the umbrella's build that follow from the list of packages.
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { namedExports } from './exports.js';
+import { exportList, namedExports } from './exports.js';
 import { leafEntries, umbrellaEntries } from './workspace.js';
 
 /** The CommonJS umbrella. It loads a package when one of that package's exports is first read. */
@@ -36,15 +34,12 @@ ${lines.join('\n')}
 function subpathFiles(entry, isBundled) {
   return leafEntries(entry).flatMap(({ path, specifier }) => {
     const file = specifier.replace('@asynclets', 'packages');
-    const [main] = readFileSync(join(path, `src/${entry}.ts`), 'utf8').match(/\w+ as default/);
     // The names are listed because TypeScript's `node10` reads a package's CommonJS types, which
     // `export *` cannot pass on.
-    const names = namedExports(path, entry).map(({ name, isType }) =>
-      isType ? `type ${name}` : name,
-    );
+    const names = exportList(path, entry);
     const umbrella = entry === 'mini' ? '../../mini.js' : '../index.js';
     const from = isBundled ? umbrella : specifier;
-    const types = [`${file}.d.ts`, `export { ${[...names, main].join(', ')} } from '${from}';\n`];
+    const types = [`${file}.d.ts`, `export { ${names} } from '${from}';\n`];
     if (isBundled) return [types];
     const code = `export * from '${specifier}';\nexport { default } from '${specifier}';\n`;
     return [types, [`${file}.js`, code]];

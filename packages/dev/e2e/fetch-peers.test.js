@@ -46,7 +46,7 @@ function testCases(setup, cases) {
     it(expression, async () => {
       const program = `
         ${setup}
-        const { fetchAll, fetchHtml, fetchJson, fetchText, fetchXml, request } = require('@asynclets/fetch');
+        const { fetchAll, fetchHtml, fetchJson, fetchRace, fetchText, fetchXml, request } = require('@asynclets/fetch');
         const at = (path) => 'http://127.0.0.1:${server.address().port}/' + path;
         const failure = (call) => call.then(() => Promise.reject(Error('It succeeded')), (error) => error);
         const abortedSoon = (controller = new AbortController()) => {
@@ -109,7 +109,7 @@ const REACT_NATIVE = `
     readAsText(blob) { blob.text().then((result) => Object.assign(this, { result }).onload()); }
     readAsArrayBuffer(blob) { blob.arrayBuffer().then((result) => Object.assign(this, { result }).onload()); }
   };
-  for (const name of ['fetch', 'DOMException', 'TextDecoder', 'TransformStream']) delete globalThis[name];
+  for (const name of ['fetch', 'DOMException', 'TransformStream']) delete globalThis[name];
   require('whatwg-fetch');`;
 
 describe('node-fetch 2', () => {
@@ -168,6 +168,17 @@ const EXPO = `
 describe('Expo', () =>
   testCases(EXPO, [
     ...EVERYWHERE,
+    ...[
+      "(await fetchAll([at('200/text?body=é')]))[0]",
+      "(await fetchRace([at('200/text?body=é')]))",
+      "(await failure(request(at('404/text?body=é')))).response",
+    ].flatMap((response) => [
+      [`(await ${response}.blob()).size`, 2],
+      [`[...(await ${response}.bytes())]`, [195, 169]],
+      [`[...(await ${response}.body.getReader().read()).value]`, [195, 169]],
+    ]),
+    ["await (await failure(request(at('500/stalled')))).response.text()", 'start'],
+    ["(await failure(fetchText(at('200/endless'), { maxBytes: 9 }))).name", 'RangeError'],
     [`await (await failure(request(at('400/text?body="é"')))).response.clone().json()`, 'é'],
     [
       '(await sendAs(post(), { body: formWith(new Blob()) })).body._parts[0][1] instanceof Blob',

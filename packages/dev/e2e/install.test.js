@@ -51,15 +51,18 @@ async function assertMini(project, name, path) {
   return join(project, 'light');
 }
 
-it('map installs, with core and its mini entry, in under 170 kB', async (test) => {
-  const project = await projectWith(['--offline', ...tarballsFor('@asynclets/map')]);
-  const folder = join(project, 'node_modules/@asynclets');
-  const bytes = readdirSync(folder, { recursive: true })
-    .map((file) => statSync(join(folder, file)))
-    .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
-  test.diagnostic(`${bytes} bytes`);
-  assert.ok(bytes > 50_000 && bytes <= 170_000, `${bytes} bytes`);
-});
+for (const [name, budget] of Object.entries({ '@asynclets/map': 170_000, asynclets: 1_500_000 })) {
+  it(`${name} installs, with all that it needs, in at most ${budget} bytes`, async (test) => {
+    const project = await projectWith(['--offline', ...tarballsFor(name)]);
+    const folder = join(project, 'node_modules');
+    const bytes = readdirSync(folder, { recursive: true })
+      .filter((file) => file !== '.package-lock.json')
+      .map((file) => statSync(join(folder, file)))
+      .reduce((sum, stats) => sum + (stats.isFile() ? stats.size : 0), 0);
+    test.diagnostic(`${bytes} bytes`);
+    assert.ok(bytes > 50_000 && bytes <= budget, `${bytes} bytes`);
+  });
+}
 
 it('mini map reads a real folder, eight files at a time, each under a timeout', async () => {
   const tarballs = new Set(

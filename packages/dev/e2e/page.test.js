@@ -324,7 +324,7 @@ for (const [mode, folder] of Object.entries(builds)) {
         assert.equal(server.savedText(), 'Dear');
       });
 
-      check('goes on with a higher version after a reload', async () => {
+      check('goes on from the saved revision after a reload', async () => {
         await edit('D');
         (await startSave('Dear')).release();
         await shows('Saved');
@@ -407,7 +407,7 @@ for (const [mode, folder] of Object.entries(builds)) {
         const save = await server.nextRequest();
         server.onLoad(async (request) => {
           await save.closed;
-          request.reply(200, { text: '', version: 0 });
+          request.reply(200, { text: '', revisions: ['empty'] });
         });
         await mount();
         await shows('Loading');
@@ -525,32 +525,79 @@ for (const [mode, folder] of Object.entries(builds)) {
         });
       }
 
-      check('saves over a version from a clock that is ahead', async () => {
-        server.onLoad((request) => request.reply(200, { text: 'Dear', version: 2 ** 50 }));
-        await open('/');
-        assert.equal(await editorText(), 'Dear');
-        const request = await startSave('Dear Ada');
-        assert.equal(JSON.parse(request.body).version, 2 ** 50 + 1);
-        await finishSave(request, 'Dear Ada');
-      });
+      const CHANGED = 'The draft has changed elsewhere. Both texts are here';
 
-      check('lets the last writer win when there are two tabs', async () => {
+      /** Lets the server refuse a save, and checks that both texts reach the editor and the server. */
+      async function expectBoth(request, theirs, ours) {
+        assert.equal(request.release(), 409);
+        await shows(CHANGED);
+        assert.deepEqual(
+          [await editorText(), server.savedText()],
+          [`${theirs}\n\n${ours}`, theirs],
+        );
+        await hide();
+        await finishSave(await server.nextRequest(), `${theirs}\n\n${ours}`);
+      }
+
+      /** Opens a second tab, and gives a function that goes back to the first. */
+      async function openSecondTab() {
         const firstTab = tab;
-        const older = await startSave('Dear Ada');
         tab = await context.newPage();
         await open('/');
-        assert.equal(await editorText(), 'Dear Ada');
-        await finishSave(await startSave('Dear Bob'), 'Dear Bob');
+        return () => {
+          tab = firstTab;
+        };
+      }
 
-        tab = firstTab;
-        assert.equal(older.release(), 409);
-        await shows('Not saved. Error: HTTP 409');
-        await unmount();
+      check(
+        'tells the second of two tabs that the draft has changed, and loses no text',
+        async () => {
+          const goBack = await openSecondTab();
+          await finishSave(await startSave('A paragraph'), 'A paragraph');
+          goBack();
+          await expectBoth(await startSave('!'), 'A paragraph', '!');
+        },
+      );
+
+      check('keeps the text of a tab that closed before it heard of the change', async () => {
+        await finishSave(await startSave('Dear'), 'Dear');
+        const goBack = await openSecondTab();
+        const secondTab = tab;
+        goBack();
+        await finishSave(await startSave('Dear Ada'), 'Dear Ada');
+        await secondTab.getByLabel('Draft').fill('Dear Bob');
+        await secondTab.close();
         assert.equal((await server.nextRequest()).release(), 409);
-        await mount();
-        assert.deepEqual([await editorText(), await status()], ['Dear Bob', '']);
-        assert.equal(server.savedText(), 'Dear Bob');
+        await finishSave(await startSave('Dear Ada,'), 'Dear Ada,');
+        await open('/');
+        await advance(SAVE_PAUSE);
+        await expectBoth(await server.nextRequest(), 'Dear Ada,', 'Dear Bob');
       });
+
+      check(
+        'keeps both texts if a browser whose clock is ahead saved while this one was offline',
+        async () => {
+          (await startSave('Offline')).reply(503);
+          await shows('Not saved. Error: HTTP 503');
+
+          const ownTab = tab;
+          const other = await browser.newContext();
+          await other.clock.install({ time: '2030-01-02T00:02' });
+          tab = await other.newPage();
+          await open('/');
+          await edit('Elsewhere');
+          await hide();
+          await finishSave(await server.nextRequest(), 'Elsewhere');
+          await other.close();
+
+          tab = ownTab;
+          await open('/');
+          assert.equal((await server.nextRequest()).release(), 409);
+          assert.equal(await editorText(), 'Offline');
+          await advance(SAVE_PAUSE);
+          await expectBoth(await server.nextRequest(), 'Elsewhere', 'Offline');
+        },
+      );
     });
 
     describe('polling', () => {

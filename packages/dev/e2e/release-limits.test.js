@@ -18,7 +18,10 @@ describe('pnpm release, under a rate limit', () => {
     registry.limitPublishes(2);
     // npm would otherwise spend over a minute on retries.
     const stopped = releaseWith({ npm_config_fetch_retries: '0' });
-    await assert.rejects(stopped, /E429[\s\S]*was not published\. Wait .* run the release again/);
+    await assert.rejects(
+      stopped,
+      /E429[\s\S]*was not published\. Wait .* run the release again.*--skip-checks/,
+    );
     assert.equal(registry.accepted.length, 2);
     assert.equal(await run(remote, 'git', ['tag']), '');
   });

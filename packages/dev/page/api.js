@@ -7,13 +7,13 @@ const ok = (json) => ({ status: 200, json });
 
 /** Makes a function that gives the reply to a request, as `{ status, json }`. */
 export function createApi() {
-  let draft = { text: '', version: 0 };
+  let draft = { text: '', revisions: ['empty'] };
   let polls = 0;
 
   function saveDraft(sent) {
-    // A save may be overtaken by a newer one. The same version may arrive twice, which is harmless.
-    if (sent.version < draft.version) return { status: 409 };
-    draft = sent;
+    // The same revision may arrive twice, which is harmless.
+    if (!sent.revisions.includes(draft.revisions[0])) return { status: 409 };
+    draft = { text: sent.text, revisions: sent.revisions.slice(-1) };
     return ok();
   }
 

@@ -49,7 +49,7 @@ export async function publish(found, { tarballs, npmFlags, otp }) {
   // A registry that limits our rate may refuse a look-up too, so it is asked nothing more.
   if (/\bE429\b/.test(stderr)) {
     const advice =
-      "Wait for the registry's rate limit to pass, and run the release again to finish.";
+      "Wait for the registry's rate limit to pass, and run the release again to finish. Add --skip-checks to save running the checks again.";
     throw new Error(`${stderr}\n${idOf(found)} was not published. ${advice}`);
   }
 

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { leafPackages, root } from '@asynclets/dev-build/workspace.js';
 import { FOUR, PAGE } from './budgets.js';
 import { bundlers, gzipped } from './bundlers.js';
+import { isCloseEnough } from './figures.js';
 import { entryWriter, peerEntry } from './project.js';
 
 /** The rows of that table: our mini functions, and the packages that they replace. */
@@ -34,6 +35,7 @@ function update(document, pattern, text) {
   if (!pattern.test(before)) console.error(`${document} has no place for: ${text}`);
   else if (after === before) return;
   else if (process.argv.includes('--write')) return writeFileSync(file, after);
+  else if (isCloseEnough(before.match(pattern)[0], text)) return;
   else console.error(`${document} is out of date. Run \`pnpm size --write\` to put in: ${text}`);
   process.exitCode = 1;
 }

@@ -1,5 +1,6 @@
-// One way to read the three kinds of body that implementations of `fetch` give.
+// One way to read the kinds of body that implementations of `fetch` give.
 import { ignore, isFunction, throwIfAborted } from '@asynclets/core';
+import { cannotBeRebuilt } from './with-body.js';
 
 export interface BodyReader {
   /** Gives the next chunk, or `undefined` at the end. */
@@ -25,6 +26,18 @@ function readWebStream(body: ReadableStream<Uint8Array>): BodyReader {
   };
 }
 
+/** Reads a clone, and leaves `response` unread. The connection closes only if both are cancelled. */
+function readClone(response: Response): BodyReader {
+  const reader = readWebStream(response.clone().body as ReadableStream<Uint8Array>);
+  return {
+    read: reader.read,
+    cancel() {
+      reader.cancel();
+      response.body?.cancel().catch(ignore);
+    },
+  };
+}
+
 function readNodeStream(body: NodeStream, signal: RequestInit['signal']): BodyReader {
   // node-fetch reports an abort as one event. A reader that starts after it would wait for ever.
   throwIfAborted(signal);
@@ -47,6 +60,7 @@ function readAtOnce(response: Response): BodyReader {
 
 export function openBody(response: Response, signal: RequestInit['signal']): BodyReader {
   const { body } = response;
+  if (cannotBeRebuilt(response)) return readClone(response);
   if (body?.getReader) return readWebStream(body);
   return isNodeStream(body) ? readNodeStream(body, signal) : readAtOnce(response);
 }

@@ -3,7 +3,7 @@ import { read } from './read.js';
 import type { FetchInput, FetchReadInit } from './types.js';
 
 /**
- * Fetches a reply as text, decoded according to its byte-order mark and its charset.
+ * Fetches a reply as text, decoded with the charset in its Content-Type, or else as UTF-8.
  *
  * @example
  * console.log(await fetchText('data:text/plain;charset=windows-1252,%805')); // => €5

@@ -33,7 +33,7 @@ export function documentParser<D>(
 
   return (reply) => {
     // Servers often send white space before an XML declaration, which a parser would refuse.
-    const text = decode(reply, type).trimStart();
+    const text = decode(reply).trimStart();
     const isErrorPage =
       isXml && contentType(reply.response.headers).type === 'text/html' && isHtmlPage(text);
     if (!text || isErrorPage) refuse(reply, expected, text);

@@ -79,7 +79,8 @@ export function prepare(
   const method = `${init.method ?? base?.method ?? 'GET'}`.toUpperCase();
   const label = `${name}: ${method} ${showUrl(url)}`;
   const mayBeRetried = isOneOfMany || !!init.attempt || isRetried(input);
-  const { timeout = Infinity } = given ?? {};
+  // A Request's `json` is its method for reading the body, and node-fetch gives it a `timeout` of 0.
+  const { json, timeout = Infinity }: FetchInit = (!isRequest(given) && given) || {};
   const prepared = {
     input,
     init,
@@ -88,8 +89,6 @@ export function prepare(
     timeout: checkDuration(name, 'timeout', timeout),
   };
   const body: unknown = init.body;
-  // The `json` of a Request is its method for reading the body.
-  const json = isRequest(given) ? undefined : given?.json;
   const takesBody = method !== 'GET' && method !== 'HEAD';
   if (json !== undefined) {
     if (body != null) throw TypeError(`${name}: give either json or body, not both`);

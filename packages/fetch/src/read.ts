@@ -1,11 +1,11 @@
 import { checkLimit, invalid, type TaskContext } from '@asynclets/core';
 import { checkInit } from './check-init.js';
+import { decoderFor } from './decode.js';
 import { link } from './link.js';
 import { prepare } from './prepare.js';
 import { join, receive } from './receive.js';
 import type { Parse } from './reply.js';
 import { send } from './send.js';
-import { encodingOf } from './text-decoder.js';
 import type { FetchInput, FetchReadInit } from './types.js';
 
 const DEFAULT_MAX_BYTES = 134_217_728;
@@ -33,7 +33,9 @@ export async function download<T>(
   const { label } = prepared;
   const { maxBytes = DEFAULT_MAX_BYTES, charset } = init ?? {};
   checkLimit(name, 'maxBytes', maxBytes);
-  if (charset !== undefined && !encodingOf(charset)) {
+  try {
+    if (charset !== undefined) decoderFor(charset);
+  } catch {
     invalid(name, 'charset', 'a charset that TextDecoder knows', charset, 'string');
   }
 

@@ -37,10 +37,8 @@ async function checkStatus(
   // A response with no stream is complete already, and holds no connection.
   if (!response.body) throw new HttpError(response, { message });
   const received = await receive(response, connection, ERROR_BODY_BYTES, ERROR_BODY_MS);
-  throw new HttpError(withBytes(response, join(received)), {
-    message,
-    truncated: !!received.stoppedBy,
-  });
+  const truncated = !!received.stoppedBy;
+  throw new HttpError(withBytes(response, join(received), truncated), { message, truncated });
 }
 
 /** Gives the response to a request, or throws an `HttpError`. */

@@ -29,7 +29,7 @@ export interface FetchInit extends Omit<RequestInit, 'body' | 'signal'> {
 export interface FetchReadInit extends FetchInit {
   /** The largest body to accept, after decompression. Default 128 MiB. */
   maxBytes?: number | undefined;
-  /** The charset to read with, whatever the reply names. A byte-order mark still wins. */
+  /** The charset to read with, whatever the reply names. */
   charset?: string | undefined;
 }
 

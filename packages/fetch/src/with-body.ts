@@ -3,6 +3,10 @@ import { bodyOf } from './byte-stream.js';
 /** False for whatwg-fetch's `Response`, which Expo keeps beside a `fetch` that gives streams. */
 export const responseTakesStreams = (): boolean => new Response().body !== undefined;
 
+/** True for Expo's own response. A copy that `Response` made would have no `blob`, `bytes` or `body`. */
+export const cannotBeRebuilt = (response: Response): boolean =>
+  !!response.body?.getReader && !responseTakesStreams();
+
 async function readBlob(response: Response): Promise<Blob> {
   const blob = await Response.prototype.blob.call(response);
   if (blob.type) return blob;
@@ -35,7 +39,16 @@ export function withBody(original: Response, body: BodyInit): Response {
   return disguise(new Response(content, { status: Math.min(status, 599), headers }), original);
 }
 
-/** Like `withBody`, for a body that has been received. `bytes` cannot be used afterwards. */
-export const withBytes = (original: Response, bytes: Uint8Array<ArrayBuffer>): Response =>
+/**
+ * Like `withBody`, for a body that has been received. `bytes` cannot be used afterwards. They are only
+ * its start if `isTruncated`.
+ */
+export function withBytes(
+  original: Response,
+  bytes: Uint8Array<ArrayBuffer>,
+  isTruncated = false,
+): Response {
+  if (cannotBeRebuilt(original)) return isTruncated ? withBody(original, bytes) : original;
   // The Response of a polyfill such as node-fetch does not take a web stream.
-  withBody(original, original.body?.getReader && responseTakesStreams() ? bodyOf(bytes) : bytes);
+  return withBody(original, original.body?.getReader ? bodyOf(bytes) : bytes);
+}

@@ -12,10 +12,12 @@ const DOMParser = parserOf((text, type) => ({ text, type }));
 test.each([
   [fetchXml, 'xml', 'application/xml', '<?xml version="1.0" encoding="latin1"?><a>é</a>'],
   [fetchHtml, 'html', 'text/html', '<meta charset="latin1">é'],
-])('%o decodes as the document declares', async (call, as, type, text) => {
+])('%o decodes with the charset option', async (call, as, type, text) => {
   const url = await urlOf(Buffer.from(`\n${text}`, 'latin1'), 'application/octet-stream');
-  expect(await call(url, { DOMParser })).toEqual({ text, type });
-  expect(await fetchAll([url], { as, init: { DOMParser } })).toEqual([{ text, type }]);
+  const init = { DOMParser, charset: 'latin1' };
+  await expect(call(url, { DOMParser })).rejects.toThrow('set the charset option');
+  expect(await call(url, init)).toEqual({ text, type });
+  expect(await fetchAll([url], { as, init })).toEqual([{ text, type }]);
 });
 
 test('the global parser is the default', async () => {

@@ -74,13 +74,31 @@ describe('a Node stream that stalls', () => {
   });
 });
 
-test('with no TextDecoder, UTF-8 is still read strictly', async () => {
-  const [good, bad] = [Buffer.from('\ufeff%41\n é😀'), Buffer.from([0xe9])];
-  vi.stubGlobal('TextDecoder', undefined);
-  fetchGives(() => withNoStream(good));
-  expect(await fetchText(url)).toBe('%41\n é😀');
-  fetchGives(() => withNoStream(bad));
-  await expect(fetchText(url)).rejects.toThrow('is not valid utf-8');
+describe('where Response takes no stream, as on Expo', () => {
+  const Streaming = Response;
+  function expoGives(body, status) {
+    const response = new Streaming(body, { status });
+    vi.stubGlobal('fetch', async () => response);
+    vi.stubGlobal('Response', class {});
+    return response;
+  }
+
+  test.each([
+    ['fetchAll', 200, async () => (await fetchAll([url]))[0]],
+    ['fetchRace', 200, () => fetchRace([url])],
+    ['HttpError', 404, async () => (await failureOf(request(url))).response],
+  ])("%s gives the platform's own response, unread", async (_, status, call) => {
+    const response = expoGives('é', status);
+    expect(await call()).toBe(response);
+    expect((await response.blob()).size).toBe(2);
+  });
+
+  test('a body over maxBytes is cancelled', async () => {
+    const cancel = vi.fn();
+    expoGives(new ReadableStream({ pull: (body) => body.enqueue(new Uint8Array(9)), cancel }), 200);
+    await expect(fetchText(url, { maxBytes: 3 })).rejects.toThrow(RangeError);
+    expect(cancel).toHaveBeenCalled();
+  });
 });
 
 test('with no TransformStream, request still obeys its signal during the body', async () => {

@@ -1,4 +1,4 @@
-import { type Limiter, limiter, type RateLimiter, rateLimiter, withLimit } from '@asynclets/limit';
+import { limiter, type RateLimiter, rateLimiter, withLimit } from '@asynclets/limit';
 import { expectTypeOf, test } from 'vitest';
 
 declare const signal: AbortSignal;

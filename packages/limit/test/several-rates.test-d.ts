@@ -1,9 +1,4 @@
-import {
-  type Limiter,
-  type MultiRateLimiter,
-  type RateLimiter,
-  rateLimiter,
-} from '@asynclets/limit';
+import { type MultiRateLimiter, type RateLimiter, rateLimiter } from '@asynclets/limit';
 import { expectTypeOf, test } from 'vitest';
 
 test("a weight's keys are the names of the rates", () => {

@@ -17,7 +17,17 @@ import { afterEach, expect, test, vi } from 'vitest';
 const modules = join(root, 'packages/dev/docs/node_modules');
 const never = () => new Promise(() => {});
 const ignore = () => {};
-const hasAbortedSignal = (args) => args.some((argument) => argument?.signal?.aborted);
+
+/** Whether a task was told to stop: by a signal among its arguments, or by its promise's `cancel`. */
+function wasTold({ mock }) {
+  const signals = mock.calls[0].flatMap((argument) => [argument, argument?.signal]);
+  return (
+    signals.some((signal) => signal?.aborted) || mock.results[0].value.cancel.mock.calls.length > 0
+  );
+}
+
+const endlessTask = () => vi.fn(() => Object.assign(never(), { cancel: vi.fn() }));
+
 const entry = entryWriter();
 const sizeOf = async (file) =>
   gzipped(await bundlers.esbuild(entry('default', join(modules, file))));
@@ -47,6 +57,7 @@ const libraries = [
   },
   {
     map: pMap,
+    // It takes a promise, and calls that promise's `cancel` if there is one.
     timeout: (task, milliseconds) => pTimeout(task(), { milliseconds }),
     folder: join(modules, 'p-map'),
     size: () => sizeOf('p-map/index.js'),
@@ -61,16 +72,18 @@ const rows = {
     return callback.mock.calls.length > 0;
   },
   async 'A failure aborts the tasks that are running'({ map }) {
-    const running = vi.fn(never);
+    const running = endlessTask();
     const tasks = [running, () => Promise.reject(new Error('failure'))];
-    await map(tasks, async (task, ...rest) => task(...rest)).catch(ignore);
-    return hasAbortedSignal(running.mock.calls[0]);
+    // An `async` function would hide the promise's `cancel`, but async awaits no other.
+    const start = (task, ...rest) => task(...rest);
+    await map(tasks, map === async.map ? async (...args) => start(...args) : start).catch(ignore);
+    return wasTold(running);
   },
   async 'A timeout aborts its task'({ timeout }) {
     vi.useFakeTimers();
-    const running = vi.fn(never);
+    const running = endlessTask();
     await Promise.all([timeout(running, 10).catch(ignore), vi.advanceTimersByTimeAsync(10)]);
-    return hasAbortedSignal(running.mock.calls[0]);
+    return wasTold(running);
   },
   async "An error's stack names the function that awaited `map`"({ map }) {
     const fail = async () => {

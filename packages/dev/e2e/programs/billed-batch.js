@@ -5,7 +5,8 @@ let isStopping = false;
 let lateRequests = 0;
 process.once('SIGINT', () => {
   isStopping = true;
-  console.log('stopping');
+  // The recipe's own listener comes after this one.
+  setImmediate(console.log, 'stopping');
 });
 const send = fetch;
 globalThis.fetch = (...args) => {
