@@ -23,6 +23,7 @@ const APART: Record<string, string[]> = {
   core: [
     'task/promise-style',
     'task/done-style',
+    'task/sees-done',
     'drop-in/guess',
     'drop-in/execute',
     'run/execute',

@@ -20,8 +20,8 @@ function declarations({ path, manifest }, file) {
 
 const packages = publishedPackages();
 const publicSections = packages.flatMap((found) =>
-  // Core's `index.d.ts` only re-exports its `index.d.cts`.
-  (found.folder === 'core' ? ['index.d.cts'] : ['index.d.ts', 'mini.d.ts'])
+  // Each `.d.ts` only re-exports its `.d.cts`.
+  ['index.d.cts', 'mini.d.cts']
     .filter((file) => existsSync(join(found.path, 'dist', file)))
     .map((file) => declarations(found, file)),
 );

@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { build } from 'tsup';
 import { BUILT, recordBuild } from './built.js';
 import { buildCommonJs } from './commonjs.js';
-import { CORE, readJson, root } from './workspace.js';
+import { readJson, root } from './workspace.js';
 
 const { name, files, private: isBundled = false } = readJson('package.json');
 const isUmbrella = name === 'asynclets';
@@ -16,9 +16,9 @@ function write(file, text) {
   writeFileSync(file, text);
 }
 
-/** Every user installs core, where the comments that esbuild keeps would be a tenth of the size. */
+/** The comments that esbuild keeps would be a tenth of the code's size. The types keep theirs. */
 function dropComments() {
-  for (const file of readdirSync('dist').filter((name) => name.endsWith('js'))) {
+  for (const file of readdirSync('dist').filter((name) => /^[^.]*\.c?js$/.test(name))) {
     const code = read(`dist/${file}`).replace(/^ *(\/\/ .*|\/\*\*[\s\S]*?\*\/)\n/gm, '');
     write(`dist/${file}`, code);
   }
@@ -39,7 +39,7 @@ function writeFallback(entry) {
 for (const output of [BUILT, 'dist']) rmSync(output, { recursive: true, force: true });
 await build({ config: join(root, 'tsup.config.ts') });
 if (!isUmbrella || isBundled) await buildCommonJs(name, isBundled);
-if (name === CORE) dropComments();
+dropComments();
 if (isUmbrella) {
   const { umbrellaFiles } = await import('./umbrella.js');
   for (const [file, text] of umbrellaFiles(isBundled)) write(`dist/${file}`, text);

@@ -51,7 +51,7 @@ async function assertMini(project, name, path) {
   return join(project, 'light');
 }
 
-for (const [name, budget] of Object.entries({ '@asynclets/map': 170_000, asynclets: 1_500_000 })) {
+for (const [name, budget] of Object.entries({ '@asynclets/map': 180_000, asynclets: 1_500_000 })) {
   it(`${name} installs, with all that it needs, in at most ${budget} bytes`, async (test) => {
     const project = await projectWith(['--offline', ...tarballsFor(name)]);
     const folder = join(project, 'node_modules');

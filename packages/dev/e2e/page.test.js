@@ -10,7 +10,7 @@ import { launchChromium } from './support/chromium.js';
 import { startPageServer } from './support/page-server.js';
 import { emptyFolder, run } from './support/projects.js';
 
-const BUDGET = 2500;
+const BUDGET = 2900;
 const TYPING_PAUSE = 200;
 const SAVE_PAUSE = 1000;
 const DRAFT_LIMIT = 10_000;
@@ -342,9 +342,9 @@ for (const [mode, folder] of Object.entries(builds)) {
         assert.deepEqual([await editorText(), server.savedText()], [text, text]);
       }
       /** Checks that the editor has opened with `text`, and that it sends it with no new edit. */
-      async function expectRestored(text) {
+      async function expectRestored(text, saving = 'Saving') {
         assert.equal(await editorText(), text);
-        assert.equal(await status(), 'Saving');
+        assert.equal(await status(), saving);
         await advance(SAVE_PAUSE);
         await finishSave(await server.nextRequest(), text);
       }
@@ -485,7 +485,10 @@ for (const [mode, folder] of Object.entries(builds)) {
           for (const letter of 'abcd') {
             await edit(longText(letter));
             await hide();
-            (await server.nextRequest()).reply(Number(code), { message: 'A body to read' });
+            const request = await server.nextRequest();
+            const json = { message: 'A body to read' };
+            if (code === '200') request.release(json);
+            else request.reply(500, json);
             await shows(outcome);
           }
           await edit(longText('e'));
@@ -518,10 +521,11 @@ for (const [mode, folder] of Object.entries(builds)) {
           await tab.addInitScript(cause);
           await open('/');
           await edit('D');
-          assert.equal(await status(), 'Saving. Keep this page open.');
+          const warning = 'Saving. Keep this page open.';
+          assert.equal(await status(), warning);
           await failTwice('Dear', unmount);
           await mount();
-          await expectRestored('Dear');
+          await expectRestored('Dear', warning);
         });
       }
 

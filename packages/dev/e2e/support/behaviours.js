@@ -305,7 +305,8 @@ export const behaviours = {
 
   async 'replies are decoded'(a, origin) {
     same(await a.fetchJson(reply(origin, '\xef\xbb\xbf{"a":1}')), { a: 1 });
-    same(await a.fetchText(reply(origin, '\xff\xfeh\0i\0')), 'hi');
+    same(await a.fetchText(reply(origin, 'h\0i\0', 'text/plain; charset=utf-16le')), 'hi');
+    same(/charset/.test((await failureOf(a.fetchText(reply(origin, 'caf\xe9')))).message), true);
     same(await a.fetchText(reply(origin, '\x80\xe9', 'text/plain; charset=windows-1252')), '€é');
     same(await a.fetchAll([reply(origin, ' 1.5\r\n')], { as: 'number' }), [1.5]);
     same(await a.fetchBoolean(reply(origin, 'True')), true);
@@ -322,6 +323,10 @@ export const behaviours = {
       await a.fetchRace([`${origin}/stall`, reply(origin, 'won')], { as: 'text', drain: true }),
       'won',
     );
+  },
+
+  async 'a request times out'(a, origin) {
+    same((await failureOf(a.fetchText(`${origin}/stall`, { timeout: 1 }))).name, 'TimeoutError');
   },
 
   async 'a blob has the type that fetch gives it'(a, origin) {

@@ -36,8 +36,8 @@ export async function startPageServer(folder) {
       closed: new Promise((resolve) => response.on('close', resolve)),
       reply,
       /** Lets the page's own API act on the request only now, and gives the status. */
-      release() {
-        const { status, json } = api(method, url, body);
+      release(defaultJson) {
+        const { status, json = defaultJson } = api(method, url, body);
         return reply(status, json);
       },
     };
