@@ -1,4 +1,9 @@
-import { type MultiRateLimiter, type RateLimiter, rateLimiter } from '@asynclets/limit';
+import {
+  type LimiterOptions,
+  type MultiRateLimiter,
+  type RateLimiter,
+  rateLimiter,
+} from '@asynclets/limit';
 import { expectTypeOf, test } from 'vitest';
 
 test("a weight's keys are the names of the rates", () => {
@@ -18,5 +23,7 @@ test("a weight's keys are the names of the rates", () => {
 
 test('the types that are read off rateLimiter are those of one rate', () => {
   expectTypeOf<ReturnType<typeof rateLimiter>>().toEqualTypeOf<RateLimiter>();
-  expectTypeOf<Parameters<typeof rateLimiter>>().toEqualTypeOf<[count: number, ms: number]>();
+  expectTypeOf<Parameters<typeof rateLimiter>>().toEqualTypeOf<
+    [count: number, ms: number, options?: LimiterOptions | null]
+  >();
 });

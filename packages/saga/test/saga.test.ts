@@ -2,7 +2,7 @@ import { promisify } from 'node:util';
 import { catchStrays, flush, manualTask } from '@asynclets/dev/testing';
 import defaultExport, { saga } from '@asynclets/saga';
 import fc from 'fast-check';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 
 const failure = new Error('failure');
 const fail = () => Promise.reject(failure);
@@ -58,6 +58,9 @@ describe.each([
   }
 
   test('with a failure or an abort at any position, what finished is undone once, in reverse', async () => {
+    // An aborted call also prints a failed undo.
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
     const down = fc.record({ late: fc.boolean(), fails: fc.boolean(), aborts: fc.boolean() });
     const plans = fc.array(fc.record({ late: fc.boolean(), down: fc.option(down) }), {
       maxLength: 6,

@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events';
 import { flush } from '@asynclets/dev/testing';
 import { down, up } from '@asynclets/up-down';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 
 const turns = fc.nat(2);
 const plans = fc.array(
@@ -93,6 +93,9 @@ async function checkUp(plans, limit, mishap, position) {
 }
 
 test('with a failure or an abort at any position, what came up goes down once, in reverse', async () => {
+  // An aborted call also prints a failed undo.
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
   const property = fc.asyncProperty(plans, limits, async (plans, limit) => {
     for (let position = 0; position <= plans.length; position++) {
       await checkUp(plans, limit, 'fails', position);
