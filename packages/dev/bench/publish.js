@@ -14,7 +14,9 @@ const CHARTED = '24';
 export async function publish(results) {
   const [major] = process.versions.node.split('.');
   const machine = `Measured with Node ${process.versions.node} on ${process.platform} ${process.arch}, ${cpus().length} cores of ${cpus()[0].model.trim()}.`;
-  replaceSection('docs/performance.md', `node-${major}`, `${machine}\n\n${asMarkdown(results)}`);
+  // Virtual time is the same on every version, so it is in one table only.
+  const rows = results.filter(({ measures }) => major === CHARTED || measures !== 'virtual time');
+  replaceSection('docs/performance.md', `node-${major}`, `${machine}\n\n${asMarkdown(rows)}`);
   replaceSection('docs/performance.md', 'size', await sizeTable());
   if (major !== CHARTED) return;
   const panels = results

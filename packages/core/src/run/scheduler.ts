@@ -185,10 +185,13 @@ export class Scheduler implements Run, Owner {
     // A run that drains has a hold of its own until its last task has ended.
     if (this.#waiter && !this.#drain) task.held = hold(this.#waiter);
     const promise = task.start(this.#givesSignals ? { signal: undefined } : undefined);
-    if (!promise) return;
+    if (promise) this.#follow(task, promise);
+  }
+
+  #follow(task: Task, promise: Promise<unknown>): void {
     if (!this.#lanes) {
       const pending = task.follow(promise);
-      this.#plan.onPending?.(pending, index);
+      this.#plan.onPending?.(pending, task.index);
     } else if (this.#plan.input.source?.isAsync()) {
       // The next item is never there when a task ends, so a lane would serve only this task.
       linkStack(promise, (this.receiver as ResultPromise).release, task);
@@ -321,20 +324,26 @@ export class Scheduler implements Run, Owner {
     return !!this.#drain && !this.#ownWaiter && isHeld(this.#waiter);
   }
 
+  #abortRest(): void {
+    const reason = this.#abortReason();
+    for (const task of this.#listening ?? []) abortTask(task, reason);
+    this.#listening = undefined;
+    // A search that has its answer leaves the rest unread. A stream drops what it has read ahead.
+    const mayReadOn = !this.#failure && !this.#plan.onPending;
+    this.#plan.input.source?.close(this, reason, this.#waits, mayReadOn);
+  }
+
+  #hasOwnWork(): boolean | undefined {
+    if (this.#plan.input.source?.isOpen()) return true;
+    // An early success waits for `onProgress`, which may yet fail the call.
+    if (this.#awaitingProgress && !this.#failure) return true;
+    return this.#waits && this.running > (this.#drain ? 0 : this.#awaitingInput);
+  }
+
   /** Called under the lock of `advance` when no task can start. A finished run stays locked. */
   #conclude(mayCallBackNow: boolean | undefined): void {
-    const { source } = this.#plan.input;
-    if (this.#state === CallState.Ending) {
-      const reason = this.#abortReason();
-      for (const task of this.#listening ?? []) abortTask(task, reason);
-      this.#listening = undefined;
-      // A search that has its answer leaves the rest unread. A stream drops what it has read ahead.
-      source?.close(this, reason, this.#waits, !this.#failure && !this.#plan.onPending);
-    }
-    // An early success waits for `onProgress`, which may yet fail the call.
-    const waitsForProgress = this.#awaitingProgress && !this.#failure;
-    const waitsForTasks = this.#waits && this.running > (this.#drain ? 0 : this.#awaitingInput);
-    const hasOwnWork = source?.isOpen() || waitsForProgress || waitsForTasks;
+    if (this.#state === CallState.Ending) this.#abortRest();
+    const hasOwnWork = this.#hasOwnWork();
     if (!hasOwnWork && this.#ownWaiter) {
       letGo(this.#ownWaiter);
       this.#ownWaiter = undefined;
