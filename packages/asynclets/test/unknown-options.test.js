@@ -112,3 +112,11 @@ test.each(['up', 'down'])('%s refuses level in place of rc', async (name) => {
   );
   expect(await library[name]([{ level: 'info' }, { level: 30, rc: 1 }])()).toEqual({});
 });
+
+test('an unknown key of a rate is refused', () => {
+  const rate = { count: 1, ms: 1, burst: 2 };
+  expect(() => library.rateLimiter({ calls: rate })).toThrow(
+    'rateLimiter: rates.calls: unknown option "burst". The options are count, ms.',
+  );
+  expect(() => library.queue(String, { rate })).toThrow('queue: rate: unknown option "burst"');
+});

@@ -1,6 +1,7 @@
 import type { Quota, Start } from '@asynclets/core';
 import {
   checkDuration,
+  checkKeys,
   checkLimit,
   fixedSetting,
   invalid,
@@ -45,6 +46,7 @@ function readRates(name: string, given: Record<string, RateLimit>): Map<string, 
     const path = `rates.${key}`;
     if (Object(rate) !== rate)
       invalid(name, path, 'an object such as { count: 10, ms: 1000 }', rate);
+    checkKeys(`${name}: ${path}`, rate, ['count', 'ms']);
     const count = checkLimit(name, `${path}.count`, rate.count);
     rates.set(key, new Rate(count, checkDuration(name, `${path}.ms`, rate.ms)));
   }

@@ -1,4 +1,4 @@
-import { checkDuration, checkLimit, invalid, type Pool, Rate } from '@asynclets/core';
+import { checkDuration, checkKeys, checkLimit, invalid, type Pool, Rate } from '@asynclets/core';
 import type { QueueRate } from './types.js';
 
 export function readRate(name: string, rate: QueueRate | undefined): Rate | undefined {
@@ -6,6 +6,7 @@ export function readRate(name: string, rate: QueueRate | undefined): Rate | unde
   if (!rate || typeof rate !== 'object') {
     invalid(name, 'rate', 'an object such as { count: 10, ms: 1000 }', rate);
   }
+  checkKeys(`${name}: rate`, rate, ['count', 'ms']);
   return new Rate(
     checkLimit(name, 'rate.count', rate.count),
     checkDuration(name, 'rate.ms', rate.ms),
