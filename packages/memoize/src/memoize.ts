@@ -103,7 +103,7 @@ export function memoize(
   }
 
   async function memoized(this: unknown, ...given: unknown[]): Promise<unknown> {
-    const args = ownArguments(memoized, given);
+    const args = ownArguments(memoized, given, !!key || fn.length >= given.length);
     const id = keyOf(this, args);
     const last = given.at(-1);
     const context = originOf(last) && (last as TaskContext);

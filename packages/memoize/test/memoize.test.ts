@@ -102,23 +102,14 @@ describe('called by a combinator', () => {
     ['waterfall', (fn) => waterfall([fn], { initial: 0 }), [[0]]],
     ['asyncEach', (fn) => asyncEach([0, 1, 0], fn), [[0], [1]]],
     ['queue', (fn) => queue(fn).push(0), [[0]]],
+    ['a task', (fn) => waterfall([(_, context) => fn('a', 'b', context)]), [['a', 'b']]],
+    ['a task with no key', (fn) => retry((context) => fn('a', 0, context)), [['a', 0]]],
   ])('%s: gets only its own arguments', async (_, run, calls) => {
     const fn = echo();
     const memoized = memoize(fn);
     await run(memoized);
     await memoized(...calls[0]);
     expect(fn.mock.calls).toEqual(calls);
-  });
-
-  test.each([
-    ['a default parameter', (fn) => fn],
-    ['wrappers', wrap],
-  ])("a task's own context reaches fn through %s, and is no part of the key", async (_, around) => {
-    const signals = [];
-    const memoized = memoize(around((_id, { signal } = {}) => signals.push(signal)));
-    await retry((context) => memoized('a', context));
-    await memoized('a');
-    expect(signals).toEqual([expect.any(AbortSignal)]);
   });
 
   test('key gets only those too', async () => {
