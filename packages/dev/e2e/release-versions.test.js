@@ -63,9 +63,9 @@ describe('a later pnpm release', () => {
   });
 
   it("fails in pnpm api, and refuses, when a name moves to another of core's parts", async () => {
-    await git('mv', 'packages/core/src/single/follow.ts', 'packages/core/src/cancel');
-    edit('packages/core/src/index.ts', './single/follow.js', './cancel/follow.js');
-    edit('packages/core/src/single/single.ts', './follow.js', '../cancel/follow.js');
+    await git('mv', 'packages/core/src/follow.ts', 'packages/core/src/moved.ts');
+    for (const file of ['mini.ts', 'single/single.ts'])
+      edit(`packages/core/src/${file}`, '/follow.js', '/moved.js');
     await commitChangeset("'@asynclets/core': patch");
     await pnpm('build');
 
