@@ -63,19 +63,18 @@ describe('a later pnpm release', () => {
   });
 
   it("fails in pnpm api, and refuses, when a name moves to another of core's parts", async () => {
-    await git('mv', 'packages/core/src/follow.ts', 'packages/core/src/moved.ts');
-    for (const file of ['mini.ts', 'single/single.ts'])
-      edit(`packages/core/src/${file}`, '/follow.js', '/moved.js');
+    // This moves `task/work.ts` from the part `task` to `base`.
+    edit('packages/dev/build/commonjs.js', '(?!context|', '(?!work|context|');
     await commitChangeset("'@asynclets/core': patch");
     await pnpm('build');
 
     await assert.rejects(pnpm('api'), ({ message }) => {
-      assert.deepEqual(message.match(/^[+-]\w+$/gm), ['+follow', '-follow']);
+      assert.deepEqual(message.match(/^[+-]onTasks$/gm), ['+onTasks', '-onTasks']);
       return true;
     });
     assert.match(
       await refusal(),
-      /race\/dist\/index\.cjs takes follow from \S+\/single\.cjs, which would not export it/,
+      /race\/dist\/index\.cjs takes onTasks from \S+\/task\.cjs, which would not export it/,
     );
   });
 
