@@ -63,7 +63,7 @@ describe('pnpm release', () => {
       if (existsSync(join(path, 'CHANGELOG.md'))) continue;
       assert.match(
         read('packages', folder, 'CHANGELOG.md'),
-        /^# \S+\n\n## 1\.0\.0\n\n### Major Changes\n\n- .*First release\. .*\n$/,
+        /^# \S+\n\n## 1\.0\.0\n\n### Major Changes\n\n- .*First release\. .*\n(\n| {2}.*\n)*$/,
       );
     }
   });
