@@ -69,7 +69,9 @@ describe('a later pnpm release', () => {
     await pnpm('build');
 
     await assert.rejects(pnpm('api'), ({ message }) => {
-      assert.deepEqual(message.match(/^[+-]onTasks$/gm), ['+onTasks', '-onTasks']);
+      const moved = ['checkEntries', 'checkEntry', 'onItems', 'onTasks'];
+      const lines = ['+', '-'].flatMap((sign) => moved.map((name) => sign + name));
+      assert.deepEqual(message.match(/^[+-]\w+$/gm), lines);
       return true;
     });
     assert.match(
